@@ -1,10 +1,15 @@
-"""The methods by name. Each is a package whose `_evaluate` module has `RECORD` and `evaluate`."""
+"""What a method declares, and the calculation that all of them go through.
 
-from collections.abc import Mapping
+A method is a package of `shared_calc` whose `_method.py` has `METHOD`. It loads on first use.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from importlib import import_module
-from types import ModuleType
-from typing import Any
+from pkgutil import iter_modules
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+import shared_calc
 from shared_calc._core.errors import InputError
 from shared_calc._core.reader import choice, read_record
 from shared_calc._core.record import Gap, Logged, Record
@@ -12,18 +17,98 @@ from shared_calc._core.results import Check, Quantity, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text, channel_label, label, place, section_of
 
+if TYPE_CHECKING:
+    from shared_calc._conversion.draft import Draft
+
 METHODS = ("plancha", "wbt", "iso19867", "heater", "carbon-balance", "box-model")
 
 # Not clauses of any method: what the recording itself lacks, and what a verdict rests on.
 GAP_CLAUSE = "gap"
 VALIDITY_CLAUSE = "validity"
+CONVERSION_CLAUSE = "conversion"
 # Nor is this: twice the division that the methods ask of a scale.
 SCALE_ZERO = Rule("zero", Text("common.scale_zero"), "g", -2, 2, "warn")
 
+Better = Literal["higher", "lower"] | None
+# A quantity's value in each replicate, and how the names of the replicates' own errors begin.
+ReplicateValues = tuple[list[float], tuple[str, ...]]
+
+
+class Conversion(NamedTuple):
+    """How a method's records become another's, by way of the keys that a `Draft` holds."""
+
+    to_draft: Callable[[Any, "Draft"], None]
+    from_draft: Callable[["Draft"], None] = lambda draft: None
+    # A converted test gets no tier.
+    drop_tiers: Callable[[Results], None] = lambda results: None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Method:
+    """All that the rest of the program knows of one method's calculation."""
+
+    name: str
+    record: type[Record]
+    evaluate: Callable[[Any, Results], None]
+    # The paths that a reader looks for first. `evaluate` may add those that depend on the record.
+    headlines: Iterable[str]
+    # The headlines that compare stoves, and which way is better.
+    indicators: Mapping[str, Better]
+
+    # Whether the test's sequence is whole, and the clause that asks for that.
+    is_complete: Callable[[Results], bool] = lambda results: bool(results.headlines)
+    completeness_clause: str = ""
+    # Whether one of its verdicts is on the test's validity, where the others are on the stove.
+    judges_validity: Callable[[Check], bool] = lambda verdict: False
+    # True if its verdicts themselves say which broken rules bear on them.
+    qualifies_verdicts: bool = False
+
+    # What to bear in mind when these records are compared.
+    comparison_notes: Callable[[Sequence[Any]], Iterable[Text]] = lambda records: ()
+    has_replicates: bool = True
+    # For an indicator that is not the mean of `replicates` under `summary`.
+    replicate_values: Callable[[Results, str], ReplicateValues] | None = None
+
+    conversion: Conversion | None = None
+    # The methods in whose tests a rig can measure this one too, and what their records then lack.
+    measured_during: tuple[str, ...] = ()
+    not_measured: Text | None = None
+
+    @property
+    def section(self) -> str:
+        """The part of the catalogue that has its `title` and names its keys."""
+        return section_of(self.name)
+
+    @property
+    def title(self) -> Text:
+        return Text(f"{self.section}.title")
+
+    def is_about_the_test(self, verdict: Check) -> bool:
+        is_general = verdict.clause in (CONVERSION_CLAUSE, VALIDITY_CLAUSE)
+        return is_general or self.judges_validity(verdict)
+
+
+def method_names() -> tuple[str, ...]:
+    """`METHODS` in their order, and then any other package that declares a method."""
+    found = (
+        package.name.replace("_", "-")
+        for folder in shared_calc.__path__
+        for package in iter_modules([folder])
+        if package.ispkg and package.name not in map(section_of, METHODS)
+        if any(module.name == "_method" for module in iter_modules([f"{folder}/{package.name}"]))
+    )
+    return (*METHODS, *found)
+
+
+def method_named(name: object, path: str = "method") -> Method:
+    """Raises `InputError` at `path`, with the names that there are."""
+    name = choice(name, METHODS if name in METHODS else method_names(), path)
+    method: Method = import_module(f"shared_calc.{section_of(name)}._method").METHOD
+    return method
+
 
 def record_class(method: object) -> type[Record]:
-    cls: type[Record] = _evaluator(choice(method, METHODS, "method")).RECORD
-    return cls
+    return method_named(method).record
 
 
 def parse_record(data: Mapping[str, Any]) -> Record:
@@ -32,23 +117,26 @@ def parse_record(data: Mapping[str, Any]) -> Record:
     Raises `InputError`, which names the key, the value and the likely cause.
     """
     if "method" not in data:
-        raise InputError(Text("record.no_method", choices=list(METHODS)), "method")
-    method = choice(data["method"], METHODS, "method")
-    return read_record(record_class(method), {**data, "method": method})
+        raise InputError(Text("record.no_method", choices=list(method_names())), "method")
+    method = method_named(data["method"])
+    return read_record(method.record, {**data, "method": method.name})
 
 
 def calculate(record: Record | Mapping[str, Any]) -> Results:
     """The results of a record, given typed or as plain data. Raises `InputError`."""
     if not isinstance(record, Record):
         record = parse_record(record)
-    results = Results(record)
-    _evaluator(record.method).evaluate(record, results)
+    method, results = method_named(record.method), Results(record)
+    method.evaluate(record, results)
+    wanted = (*method.headlines, *results.headlines)
+    results.headlines = [path for path in wanted if isinstance(results.get(path), Quantity)]
     results.checks.extend(_gap_check(gap) for gap in record.gaps)
     for logged in record.logged:
         _note_logged(results, logged)
     results.checks.extend(SCALE_ZERO.check(z.reading_g, z.where) for z in record.zero_checks)
     _note_default_instruments(results)
-    _qualify_verdicts(results)
+    if not method.qualifies_verdicts:
+        _qualify_verdicts(results)
     return results
 
 
@@ -56,10 +144,6 @@ def instruments_used(results: Results) -> set[str]:
     """The names of all that some result's uncertainty comes from."""
     values = (leaf.value for _, leaf in results.leaves() if isinstance(leaf, Quantity))
     return {name for value in values for name, _ in getattr(value, "shifts", ())}
-
-
-def _evaluator(method: str) -> ModuleType:
-    return import_module(f"shared_calc.{section_of(method)}._evaluate")
 
 
 def _gap_check(gap: Gap) -> Check:
@@ -89,8 +173,7 @@ def _qualify_verdicts(results: Results) -> None:
     judged = {verdict.clause for verdict in results.verdicts}
     broken = {check.clause for check in results.checks if check.status == "fail"} - judged
     any_met = any(verdict.status == "pass" for verdict in results.verdicts)
-    # A heater's verdict says so itself, since a rule broken in a run left out harms nothing.
-    if broken and any_met and results.method != "heater":
+    if broken and any_met:
         results.verdicts.append(Check(VALIDITY_CLAUSE, "warn", Text("common.rules_broken")))
 
 

@@ -1,6 +1,16 @@
 """Indoor CO by the box model."""
 
 MESSAGES = {
+    "title": ("Indoor CO by the box model", "CO en interiores por el modelo de caja"),
+    "comparing": (
+        "Each test of the room's CO counts as a replicate. Concentrations compare only between "
+        "rooms of like size and ventilation; emission rates always do. u instr. includes the "
+        "ventilation's uncertainty, which does not cancel between tests.",
+        "Cada medición del CO del cuarto cuenta como una réplica. Las concentraciones solo son "
+        "comparables entre cuartos de tamaño y ventilación parecidos; las tasas de emisión, "
+        "siempre. u instr. incluye la incertidumbre de la ventilación, que no se cancela entre "
+        "pruebas.",
+    ),
     "far_apart": (
         "{place}: runs from {low} to {high}, too far apart for tests of one stove. "
         "Check each value's unit and decimal point.",

@@ -1,6 +1,16 @@
 """Emission factors by carbon balance."""
 
 MESSAGES = {
+    "title": (
+        "Emission factors by carbon balance",
+        "Factores de emisión por balance de carbono",
+    ),
+    "comparing": (
+        "The factors are per kilogram of fuel: a stove that burns less for the same task emits "
+        "less than they suggest.",
+        "Los factores son por kilogramo de combustible: una estufa que quema menos para la misma "
+        "tarea emite menos de lo que sugieren.",
+    ),
     "too_little": ("{value} ppm is too little. {cause}", "{value} ppm es muy poco. {cause}"),
     "no_co2": (
         "{value} ppm is not above the background. The two may be swapped or in different units, "

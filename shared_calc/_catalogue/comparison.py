@@ -107,34 +107,6 @@ MESSAGES = {
         "Se probaron con otro método y se evaluaron con este: {stoves}. El procedimiento mismo "
         "cambia los resultados. Para ver los supuestos: stoverig calc --as",
     ),
-    "note.gwp": (
-        "The records use different warming potentials (gwp), so their CO₂ equivalents do not "
-        "compare.",
-        "Los registros usan distintos potenciales de calentamiento (gwp), así que su CO₂ "
-        "equivalente no es comparable.",
-    ),
-    "note.heater": (
-        "A heater's runs are at different burn rates, so they are not replicates. One weighted "
-        "rate has no scatter, and a difference cannot be tested for significance.",
-        "Las corridas de un calefactor tienen distinta velocidad de quemado, así que no son "
-        "réplicas. Una sola tasa ponderada no tiene dispersión, y no se puede evaluar si una "
-        "diferencia es significativa.",
-    ),
-    "note.carbon-balance": (
-        "The factors are per kilogram of fuel: a stove that burns less for the same task emits "
-        "less than they suggest.",
-        "Los factores son por kilogramo de combustible: una estufa que quema menos para la misma "
-        "tarea emite menos de lo que sugieren.",
-    ),
-    "note.box-model": (
-        "Each test of the room's CO counts as a replicate. Concentrations compare only between "
-        "rooms of like size and ventilation; emission rates always do. u instr. includes the "
-        "ventilation's uncertainty, which does not cancel between tests.",
-        "Cada medición del CO del cuarto cuenta como una réplica. Las concentraciones solo son "
-        "comparables entre cuartos de tamaño y ventilación parecidos; las tasas de emisión, "
-        "siempre. u instr. incluye la incertidumbre de la ventilación, que no se cancela entre "
-        "pruebas.",
-    ),
     "note.within_instruments": (
         "A difference within the instruments' error does exceed the scatter. It holds only if "
         "both stoves were tested with the same instruments and the same analysis of the wood, "

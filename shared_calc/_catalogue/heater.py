@@ -1,6 +1,17 @@
 """What the keys, results and instruments of a heater test are called."""
 
 MESSAGES = {
+    "title": (
+        "Heater test (Methods CH-28 and CH-5G)",
+        "Ensayo de calefactores (métodos CH-28 y CH-5G)",
+    ),
+    "comparing": (
+        "A heater's runs are at different burn rates, so they are not replicates. One weighted "
+        "rate has no scatter, and a difference cannot be tested for significance.",
+        "Las corridas de un calefactor tienen distinta velocidad de quemado, así que no son "
+        "réplicas. Una sola tasa ponderada no tiene dispersión, y no se puede evaluar si una "
+        "diferencia es significativa.",
+    ),
     "label.heater": ("Heater", "Calefactor"),
     "label.kind": ("Kind", "Tipo"),
     "label.cordwood": ("Cordwood", "Leña"),

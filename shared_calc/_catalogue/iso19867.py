@@ -3,6 +3,7 @@
 from shared_calc._catalogue.cooking import POT_LABELS
 
 MESSAGES = POT_LABELS | {
+    "title": ("ISO 19867-1 metrics", "Indicadores de ISO 19867-1"),
     "some_weights": (
         "this phase has no weight, but others have. Give one for every phase, or for none.",
         "esta fase no tiene ponderación, y otras sí. Indíquela en todas las fases o en ninguna.",

@@ -3,6 +3,7 @@
 from shared_calc._catalogue.cooking import POT_LABELS
 
 MESSAGES = POT_LABELS | {
+    "title": ("Water Boiling Test 4.2.3", "Prueba de ebullición de agua (WBT) 4.2.3"),
     "indoor_above_total": (
         "{indoor} indoors is more than the {total} emitted in all. The two may be swapped.",
         "{indoor} en el interior es más que el total emitido, {total}. Quizá están invertidos.",

@@ -30,7 +30,7 @@ def only(data: Data, *names: str) -> Data:
 
 
 class Draft:
-    """`data` has the WBT's keys, until it is given those of `method`."""
+    """`data` has a water boiling test's keys, until it is given those of `method`."""
 
     def __init__(self, source: Record, method: str) -> None:
         self.source = source

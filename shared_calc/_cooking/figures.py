@@ -69,7 +69,3 @@ def summarise(tables: Sequence[Values]) -> Figures:
         elif isinstance(found[0], dict):
             summary.nest(key, summarise(found))
     return summary
-
-
-def set_headlines(results: Results, *paths: str) -> None:
-    results.headlines = [path for path in paths if isinstance(results.get(path), Quantity)]

@@ -110,6 +110,11 @@ class Results:
         if text not in self.departures:
             self.departures.append(text)
 
+    def withdraw(self, *keys: str) -> None:
+        """Take back the notes and departures that have these keys."""
+        for texts in (self.notes, self.departures):
+            texts[:] = [text for text in texts if text.key not in keys]
+
     def to_json(self, lang: str = "en") -> dict[str, Any]:
         """Plain data for `json.dumps`, unrounded, with messages in `lang` ("en" or "es")."""
         return {

@@ -8,7 +8,6 @@ from shared_calc._cooking.figures import (
     given,
     needed,
     not_negative,
-    set_headlines,
 )
 from shared_calc._cooking.gas_sensors import zero_and_span
 from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, tier
@@ -20,8 +19,6 @@ from shared_calc.box_model import _burns, _kitchen, _ventilation, rules
 from shared_calc.box_model import equations as eq
 from shared_calc.box_model._common import compare, depart, mean_of_tests, source
 from shared_calc.box_model.record import BoxModelRecord, Comparison, Fuel
-
-RECORD = BoxModelRecord
 
 
 def evaluate(record: BoxModelRecord, results: Results) -> None:
@@ -40,19 +37,6 @@ def evaluate(record: BoxModelRecord, results: Results) -> None:
     if record.kitchen:
         out.nest("prediction", _kitchen.predict(results, record.kitchen, record.room, out))
     results.values.update(out)
-    set_headlines(
-        results,
-        "air_changes_h",
-        "leak_fraction",
-        "total_emission_g_min",
-        "indoor_emission_g_min",
-        "emission_factor_g_kg",
-        "concentration_mg_m3",
-        "reduction_pct.three_stone",
-        "day.concentration_mg_m3",
-        "prediction.worst_hour_mg_m3",
-        "prediction.day_mean_mg_m3",
-    )
 
 
 def _doubt_readings(results: Results, record: BoxModelRecord) -> None:

@@ -2,7 +2,7 @@
 
 from operator import add
 
-from shared_calc._cooking.figures import Figures, given, set_headlines, spread
+from shared_calc._cooking.figures import Figures, given, spread
 from shared_calc._cooking.gas_sensors import zero_and_span
 from shared_calc._core.results import Results
 from shared_calc._core.statistics import weighted_mean
@@ -12,10 +12,7 @@ from shared_calc.carbon_balance import equations as eq
 from shared_calc.carbon_balance._phase import carbon_fraction, depart, phase_figures, source
 from shared_calc.carbon_balance.record import CarbonBalanceRecord, Factors, Fuel, Replicate
 
-_HEADLINES = ("co2", "co", "pm25", "ch4", "ec")
 _EFFICIENCIES = ("mce", "combustion_efficiency")
-
-RECORD = CarbonBalanceRecord
 
 
 def evaluate(record: CarbonBalanceRecord, results: Results) -> None:
@@ -33,8 +30,6 @@ def evaluate(record: CarbonBalanceRecord, results: Results) -> None:
             summary[key] = spread(found)
     results.values.update(replicates=replicates, **fit, summary=summary)
     results.checks.append(rules.REPLICATES.check(sum("factors_g_kg" in r for r in replicates)))
-    factors = (f"summary.factors_g_kg.{name}.mean" for name in _HEADLINES)
-    set_headlines(results, *factors, "summary.mce.mean")
 
 
 def _replicate(results: Results, fuel: Fuel, replicate: Replicate) -> Figures:

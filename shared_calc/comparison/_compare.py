@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from shared_calc._core.errors import InputError
 from shared_calc._core.results import Results
-from shared_calc._core.text import Text, place, section_of
+from shared_calc._core.text import Text, place
+from shared_calc._methods import Method, method_named
 from shared_calc.comparison import _indicators
 from shared_calc.comparison._contrast import indicator
 from shared_calc.comparison._model import Comparison, Indicator, Stove
@@ -28,16 +29,17 @@ def compare(
     if len({each.method for each in tests}) > 1:
         which = [f"{stove.name} ({stove.results.method})" for stove in stoves]
         raise InputError(Text("comparison.mixed_methods", tests=which))
-    paths = dict.fromkeys(path for each in tests for path in _indicators.paths_of(each))
+    method = method_named(tests[0].method)
+    paths = dict.fromkeys(p for each in tests for p in each.headlines if p in method.indicators)
     shared = [path for path in paths if sum(bool(each.get(path)) for each in tests) > 1]
     if not shared:
         raise InputError(Text("comparison.nothing_shared"))
-    indicators = tuple(indicator(path, tests, baseline) for path in shared)
-    method = tests[0].method
-    notes = [*_stove_notes(stoves), *_test_notes(method, stoves, indicators)]
+    indicators = tuple(indicator(path, method.indicators[path], tests, baseline) for path in shared)
+    notes = [*_stove_notes(stoves), *method.comparison_notes([each.record for each in tests])]
+    notes += _test_notes(method, stoves, indicators)
     if lone := [_name(method, path) for path in paths if path not in shared]:
         notes.append(Text("comparison.note.one_stove_only", quantities=lone))
-    return Comparison(method, stoves, baseline, indicators, tuple(notes))
+    return Comparison(method.name, stoves, baseline, indicators, tuple(notes))
 
 
 def _stoves(tests: Sequence[Results], names: Sequence[str]) -> tuple[Stove, ...]:
@@ -57,15 +59,11 @@ def _stove_notes(stoves: Sequence[Stove]) -> Iterator[Text]:
     for key, names in concerned.items():
         if names:
             yield Text(f"comparison.note.{key}", stoves=names)
-    if len({getattr(stove.results.record, "gwp", None) or "SAR" for stove in stoves}) > 1:
-        yield Text("comparison.note.gwp")
 
 
 def _test_notes(
-    method: str, stoves: Sequence[Stove], indicators: Sequence[Indicator]
+    method: Method, stoves: Sequence[Stove], indicators: Sequence[Indicator]
 ) -> Iterator[Text]:
-    if method in ("heater", "carbon-balance", "box-model"):
-        yield Text(f"comparison.note.{method}")
     differences = [
         (each.path, stove.name, estimate.difference)
         for each in indicators
@@ -76,7 +74,7 @@ def _test_notes(
     yield from (
         Text(f"comparison.note.{verdict}")
         for verdict in ("within_instruments", "not_significant", "untested")
-        if verdict in verdicts and method != "heater"
+        if verdict in verdicts and method.has_replicates
     )
     tested = [(path, name, d.p_value) for path, name, d in differences if d.p_value is not None]
     if len({path for path, _, _ in tested}) > 1 and verdicts - {"not_significant", "untested"}:
@@ -89,5 +87,5 @@ def _test_notes(
         yield Text("comparison.note.many_tests", count=len(tested), surviving=which)
 
 
-def _name(method: str, path: str) -> Text:
-    return Text("comparison.quoted", words=place(section_of(method), _indicators.short(path)))
+def _name(method: Method, path: str) -> Text:
+    return Text("comparison.quoted", words=place(method.section, _indicators.short(path)))

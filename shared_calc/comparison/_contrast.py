@@ -6,20 +6,21 @@ from dataclasses import replace
 
 from shared_calc._core.results import Results
 from shared_calc._core.statistics import scatter_sd
+from shared_calc._methods import Better
 from shared_calc.comparison import _indicators
 from shared_calc.comparison import _statistics as stats
 from shared_calc.comparison._model import Difference, Estimate, Indicator, Interval, Verdict
 
 
-def indicator(path: str, tests: Sequence[Results], baseline: int) -> Indicator:
+def indicator(path: str, better: Better, tests: Sequence[Results], baseline: int) -> Indicator:
     estimates = [_estimate(each, path) if each.get(path) else None for each in tests]
     if old := estimates[baseline]:
         others = {i: new for i, new in enumerate(estimates) if new and i != baseline}
-        differences = _differences(path, list(others.values()), old)
+        differences = _differences(path, better, list(others.values()), old)
         for (index, new), difference in zip(others.items(), differences, strict=True):
             estimates[index] = replace(new, difference=difference)
     unit = next(each.quantity(path).unit for each in tests if each.get(path))
-    return Indicator(path, unit, _indicators.better(path), tuple(estimates))
+    return Indicator(path, unit, better, tuple(estimates))
 
 
 def _estimate(results: Results, path: str) -> Estimate:
@@ -37,8 +38,10 @@ def _sample(estimate: Estimate) -> stats.Sample:
     return stats.Sample(len(estimate.replicates), estimate.mean, estimate.sd or 0.0)
 
 
-def _differences(path: str, others: Sequence[Estimate], old: Estimate) -> list[Difference]:
-    differences = [_difference(path, new, old) for new in others]
+def _differences(
+    path: str, better: Better, others: Sequence[Estimate], old: Estimate
+) -> list[Difference]:
+    differences = [_difference(path, better, new, old) for new in others]
     tested = [index for index, new in enumerate(others) if new.sd and old.sd]
     alone = [stats.welch_p(_sample(others[index]), _sample(old)) for index in tested]
     widened = [_p_with_instruments(others[index], old) for index in tested]
@@ -73,8 +76,8 @@ def _verdict(p_adjusted: float, p_with_instruments: float) -> Verdict:
     return "significant" if p_with_instruments < stats.ALPHA else "within_instruments"
 
 
-def _difference(path: str, new: Estimate, old: Estimate) -> Difference:
-    value, better = new.mean - old.mean, _indicators.better(path)
+def _difference(path: str, better: Better, new: Estimate, old: Estimate) -> Difference:
+    value = new.mean - old.mean
     is_better = (value > 0) == (better == "higher") if better and value else None
     saving_pct, interval_pct = None, None
     if _indicators.is_efficiency(path):

@@ -5,7 +5,8 @@ from typing import Any, Literal
 
 from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text, place, render, section_of
-from shared_calc.comparison._indicators import Better, short
+from shared_calc._methods import Better
+from shared_calc.comparison._indicators import short
 
 Interval = tuple[float, float]
 Verdict = Literal["significant", "within_instruments", "not_significant", "untested"]

@@ -9,8 +9,6 @@ from shared_calc.heater._sheet import GIVEN, Sheet
 from shared_calc.heater._trains import emission_rate
 from shared_calc.heater.record import HeaterRecord, Run
 
-RECORD = HeaterRecord
-
 
 def evaluate(record: HeaterRecord, results: Results) -> None:
     test = Sheet(results, "", results.values)
@@ -76,14 +74,12 @@ def _voiding_clauses(run: Run, checks: list[Check]) -> list[str]:
 
 
 def _choose_headlines(outcomes: list[Outcome], test: Sheet) -> None:
-    results = test.results
-    paths = ["weighted_emission_g_h"]
+    paths = test.results.headlines
     for outcome in outcomes:
         keys = ("burn_rate_kg_h", "projected_burn_rate_kg_h", "emission_g_h")
         paths += [f"{outcome.run.path}.{key}" for key in keys]
     if not outcomes:
         paths += [f"plan.{key}" for key in ("charge_kg", "coal_bed_min_kg", "coal_bed_max_kg")]
-    results.headlines += [path for path in paths if results.get(path) is not None]
     runs = [each.run for each in outcomes if each.counts]
     if any(run.burn_rate_kg_h or run.emission_g_h is not None for run in runs):
         test.note("given_without_uncertainty")

@@ -1,23 +1,24 @@
 """From phases to replicates to the whole test."""
 
-from shared_calc._cooking.figures import Figures, at_least, given, set_headlines, summarise
+from shared_calc._cooking.figures import Figures, at_least, given, summarise
 from shared_calc._core.results import Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text
+from shared_calc._methods import Better
 from shared_calc.iso19867 import _tiers, rules
 from shared_calc.iso19867 import equations as eq
 from shared_calc.iso19867._phase import EMITTED_UNITS, phase_figures, source
 from shared_calc.iso19867.record import IsoRecord, Replicate
 
-_HEADLINES = (
-    "efficiency_pct",
-    "efficiency_with_char_pct",
-    "cooking_power_kw",
-    "co_g_mjd",
-    "pm25_mg_mjd",
-)
+MAIN_METRICS: dict[str, Better] = {
+    "efficiency_pct": "higher",
+    "efficiency_with_char_pct": "higher",
+    "cooking_power_kw": None,
+    "co_g_mjd": "lower",
+    "pm25_mg_mjd": "lower",
+}
 _AVERAGED = (
-    *_HEADLINES,
+    *MAIN_METRICS,
     "firepower_kw",
     "firepower_with_char_kw",
     "char_energy_pct",
@@ -26,8 +27,6 @@ _AVERAGED = (
     "co_g_min",
     "pm25_mg_min",
 )
-
-RECORD = IsoRecord
 
 
 def evaluate(record: IsoRecord, results: Results) -> None:
@@ -38,11 +37,10 @@ def evaluate(record: IsoRecord, results: Results) -> None:
     results.values.update(replicates=replicates, summary=summary)
     if tiers := _tiers.rate(results, record, summary):
         results.values["tiers"] = tiers
-    counts = [summary[key]["n"] for key in _HEADLINES if key in summary]
+    counts = [summary[key]["n"] for key in MAIN_METRICS if key in summary]
     results.checks.append(rules.REPLICATES.check(min(counts, default=0)))
     plans = {tuple(sorted(p.name or "" for p in each.phases)) for each in record.replicates}
     results.checks.append(rules.SAME_PHASES.judge(len(plans) == 1 if plans else None))
-    set_headlines(results, *(f"summary.{key}.mean" for key in _HEADLINES))
 
 
 def _replicate(results: Results, record: IsoRecord, replicate: Replicate) -> Figures:

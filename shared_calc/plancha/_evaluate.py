@@ -17,8 +17,6 @@ from shared_calc.plancha import (
 from shared_calc.plancha._readings import with_shared_readings
 from shared_calc.plancha.record import PlanchaRecord
 
-RECORD = PlanchaRecord
-
 
 def evaluate(record: PlanchaRecord, results: Results) -> None:
     replicates = with_shared_readings(record.replicates, results)

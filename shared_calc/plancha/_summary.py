@@ -29,7 +29,7 @@ INDICATORS = (
     *(f"room.{site}.{key}" for site in SITES for key in (*ROOM_POLLUTANTS, *_AT_NORMAL)),
 )
 # Site A is where the cook stands.
-_HEADLINES = (*ENERGY_CLAUSES, *_FACTORS, "room.A.pm25_ug_m3", "room.A.co_ppm")
+HEADLINES = (*ENERGY_CLAUSES, *_FACTORS, "room.A.pm25_ug_m3", "room.A.co_ppm")
 _NOTABLE_DEVIATION_C = 0.2
 
 
@@ -48,11 +48,6 @@ def add(results: Results) -> None:
             for key in ("summary", *indicator.split(".")):
                 node = node.setdefault(key, {})
             node |= _statistics(found, more_is_better(indicator))
-    results.headlines += [
-        f"summary.{indicator}.mean"
-        for indicator in _HEADLINES
-        if results.get(f"summary.{indicator}")
-    ]
     _check_counts(sorted(counts), results)
     _check_complete(replicates, results)
     _report_boiling_points(replicates, results)

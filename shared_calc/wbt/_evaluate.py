@@ -2,15 +2,13 @@
 
 from operator import truediv
 
-from shared_calc._cooking.figures import Figures, given, set_headlines, summarise
+from shared_calc._cooking.figures import Figures, given, summarise
 from shared_calc._core.results import Results
 from shared_calc._core.text import Text, place
 from shared_calc.wbt import _checks, _iwa
 from shared_calc.wbt import equations as eq
 from shared_calc.wbt._phase import POLLUTANT_UNITS, net_heating_value_kj_kg, phase_figures, source
 from shared_calc.wbt.record import Replicate, WbtRecord
-
-RECORD = WbtRecord
 
 
 def evaluate(record: WbtRecord, results: Results) -> None:
@@ -22,17 +20,6 @@ def evaluate(record: WbtRecord, results: Results) -> None:
         results.values["iwa_tiers"] = tiers
     results.checks.extend(_checks.overall_checks(results, record))
     results.verdicts.extend(_checks.benchmark_verdicts(results, record))
-    set_headlines(
-        results,
-        "summary.iwa.high_power_efficiency_pct.mean",
-        "summary.cold.corrected_boil_min.mean",
-        "summary.cold.firepower_kw.mean",
-        "summary.turn_down_ratio.mean",
-        "summary.benchmark_fuel_g.mean",
-        "summary.benchmark_energy_kj.mean",
-        "summary.benchmark_co_g.mean",
-        "summary.benchmark_pm25_mg.mean",
-    )
 
 
 def _replicate(results: Results, record: WbtRecord, replicate: Replicate) -> Figures:

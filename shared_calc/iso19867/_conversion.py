@@ -2,6 +2,7 @@
 
 from shared_calc import _catalogue
 from shared_calc._conversion.draft import PHASES, Data, Draft, only, plain
+from shared_calc._core.results import Results
 from shared_calc._core.text import Text
 from shared_calc.iso19867.record import IsoRecord, Phase, Replicate
 
@@ -60,3 +61,10 @@ def from_wbt(draft: Draft) -> None:
 def _phase(name: str, old: Data) -> Data:
     emitted = only(old.get("emitted", {}), "co_g", "pm25_mg")
     return only(old, *_PHASE_KEYS) | {"name": name, "emitted": emitted}
+
+
+def drop_tiers(results: Results) -> None:
+    results.values.pop("tiers", None)
+    for spread in results.values["summary"].values():
+        spread.pop("bound", None)
+    results.withdraw("iso19867.no_tier", "iso19867.departure.tiers", "iso19867.departure.pm_limit")
