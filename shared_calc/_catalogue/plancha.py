@@ -240,16 +240,6 @@ _ERRORS = {
 }
 
 MESSAGES = plancha_notes.MESSAGES | {
-    "title": (
-        "Plancha stove protocol (INE/CENICA, 2011)",
-        "Protocolo para estufas de plancha (INE/CENICA, 2011)",
-    ),
-    "comparing_gwp": (
-        "The records use different warming potentials (gwp), so their CO₂ equivalents do not "
-        "compare.",
-        "Los registros usan distintos potenciales de calentamiento (gwp), así que su CO₂ "
-        "equivalente no es comparable.",
-    ),
     f"{group}.{name}": texts
     for group, messages in (
         ("label", plancha_labels.MESSAGES),

@@ -1,6 +1,16 @@
 """Notes on plancha results, and departures from the printed text. Part of section `plancha`."""
 
 MESSAGES = {
+    "title": (
+        "Plancha stove protocol (INE/CENICA, 2011)",
+        "Protocolo para estufas de plancha (INE/CENICA, 2011)",
+    ),
+    "comparing_gwp": (
+        "The records use different warming potentials (gwp), so their CO₂ equivalents do not "
+        "compare.",
+        "Los registros usan distintos potenciales de calentamiento (gwp), así que su CO₂ "
+        "equivalente no es comparable.",
+    ),
     "note.tare_carried": (
         "Where a vessel has no tare, its last earlier one was used.",
         "Donde un recipiente no tiene tara, se usó la anterior.",
