@@ -41,3 +41,6 @@ if not TYPE_CHECKING:
         if name not in _HOMES:
             raise AttributeError(name)
         return getattr(__import__("shared_calc." + _HOMES[name], None, None, [name]), name)
+
+    def __dir__() -> list[str]:
+        return sorted(set(globals()) | set(__all__))

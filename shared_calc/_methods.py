@@ -11,11 +11,12 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import shared_calc
 from shared_calc._core.errors import InputError
-from shared_calc._core.reader import choice, read_record
+from shared_calc._core.reader import choice, is_checked, read_record
 from shared_calc._core.record import Gap, Logged, Record
 from shared_calc._core.results import Check, Quantity, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text, channel_label, label, place, section_of
+from shared_calc._core.writer import plain_record
 
 if TYPE_CHECKING:
     from shared_calc._conversion.draft import Draft
@@ -111,11 +112,13 @@ def record_class(method: object) -> type[Record]:
     return method_named(method).record
 
 
-def parse_record(data: Mapping[str, Any]) -> Record:
-    """Check plain data, as `tomllib` gives it, and return its method's typed record.
+def parse_record(data: Record | Mapping[str, Any]) -> Record:
+    """Check plain data, as `tomllib` gives it, or a record built in code. Gives the typed record.
 
     Raises `InputError`, which names the key, the value and the likely cause.
     """
+    if isinstance(data, Record):
+        return data if is_checked(data) else _parse_typed(data)
     if "method" not in data:
         raise InputError(Text("record.no_method", choices=list(method_names())), "method")
     method = method_named(data["method"])
@@ -124,8 +127,7 @@ def parse_record(data: Mapping[str, Any]) -> Record:
 
 def calculate(record: Record | Mapping[str, Any]) -> Results:
     """The results of a record, given typed or as plain data. Raises `InputError`."""
-    if not isinstance(record, Record):
-        record = parse_record(record)
+    record = parse_record(record)
     method, results = method_named(record.method), Results(record)
     method.evaluate(record, results)
     wanted = (*method.headlines, *results.headlines)
@@ -144,6 +146,13 @@ def instruments_used(results: Results) -> set[str]:
     """The names of all that some result's uncertainty comes from."""
     values = (leaf.value for _, leaf in results.leaves() if isinstance(leaf, Quantity))
     return {name for value in values for name, _ in getattr(value, "shifts", ())}
+
+
+def _parse_typed(record: Record) -> Record:
+    if not isinstance(record, method_named(record.method).record):
+        fitting = [name for name in method_names() if isinstance(record, record_class(name))]
+        choice(record.method, fitting or method_names(), "method")
+    return parse_record(plain_record(record))
 
 
 def _gap_check(gap: Gap) -> Check:

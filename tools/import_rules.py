@@ -23,7 +23,7 @@ _FOR_TYPES = ("typing", "collections.abc")
 _PURE = (
     *("__future__", "array", "bisect", "calendar", "collections", "dataclasses", "datetime"),
     *("decimal", "difflib", "enum", "fractions", "functools", "importlib", "itertools", "math"),
-    *("operator", "pkgutil", "re", "statistics", "string", "types", "typing"),
+    *("operator", "pkgutil", "re", "statistics", "string", "sys", "types", "typing", "warnings"),
 )
 
 

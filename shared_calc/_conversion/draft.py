@@ -1,28 +1,12 @@
 """A record on its way from one method to another."""
 
-from typing import Any
-
 from shared_calc._core.record import Record
-from shared_calc._core.schema import INSTRUMENT_DETAILS, Table, instruments_of, keys_of
+from shared_calc._core.schema import instruments_of, keys_of
 from shared_calc._core.text import Text
+from shared_calc._core.writer import Data, plain_record
 from shared_calc._methods import record_class
 
-Data = dict[str, Any]
 PHASES = ("cold", "hot", "simmer")
-
-
-def plain(table: Table, *names: str) -> Data:
-    """These keys of a table, or all of them, as plain data. Absent ones are left out."""
-    names = names or tuple(key.name for key in keys_of(type(table)))
-    return {n: _plain(value) for n in names if (value := getattr(table, n)) not in (None, [])}
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, Table):
-        return plain(value)
-    if isinstance(value, list | tuple):
-        return [_plain(item) for item in value]
-    return float(value) if isinstance(value, float) else value
 
 
 def only(data: Data, *names: str) -> Data:
@@ -52,22 +36,13 @@ class Draft:
 
     def finished(self) -> Data:
         """The whole record, with what all methods have in common."""
-        common = plain(self.source, "logged", *(key.name for key in keys_of(Record)))
-        for entries in common.values():
-            for entry in entries if isinstance(entries, list) else ():
+        source = plain_record(self.source)
+        common = only(source, "logged", *(key.name for key in keys_of(Record)))
+        for key in ("gaps", "logged", "zero_checks"):
+            for entry in common.get(key, ()):
                 entry["where"] = _renamed(entry["where"], self._moved)
-        return common | self.data | {"method": self.method, "instruments": self._instruments()}
-
-    def _instruments(self) -> Data:
-        stated = {}
-        wanted = instruments_of(record_class(self.method))
-        for name in wanted.keys() & self.source.instruments.keys():
-            instrument = self.source.instruments[name]
-            figures = instrument.figure_keys().items()
-            keys = {key: figure for key, figure in figures if figure in instrument.stated_figures}
-            keys |= {key: key for key in INSTRUMENT_DETAILS if getattr(instrument, key)}
-            stated[name] = {key: getattr(instrument, field) for key, field in keys.items()}
-        return stated
+        instruments = only(source["instruments"], *instruments_of(record_class(self.method)))
+        return common | self.data | {"method": self.method, "instruments": instruments}
 
 
 def _renamed(path: str, names: dict[str, str]) -> str:

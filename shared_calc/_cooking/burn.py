@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from shared_calc._cooking import masses
-from shared_calc._cooking.figures import needed, not_negative
 from shared_calc._cooking.pots import Burn, Emitted, Fuel, Site
+from shared_calc._core.figures import needed, not_negative
 from shared_calc._core.results import Results
 from shared_calc._core.text import Text, place
 from shared_calc.onboard.boiling import boiling_point_c

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from shared_calc._core import instruments
+from shared_calc._core.constants import PA_PER_MMHG
 from shared_calc._core.schema import Number, Slip
 from shared_calc._core.text import Text
 
@@ -26,7 +27,7 @@ PressurePa = Annotated[
         slips=(
             # 600 to 800 reads as hPa on a mountain, or as mmHg lower down.
             typed_in("hPa (mbar) / mmHg", 100),
-            typed_in("mmHg", 133.322),
+            typed_in("mmHg", PA_PER_MMHG),
             typed_in("kPa", 1000),
             typed_in("inHg", 3386.39),
             typed_in("bar / atm", 100_000),

@@ -26,6 +26,7 @@ _R = TypeVar("_R", bound=Record)
 # Makes the number that equations see from (instrument, value, path). Monte Carlo passes its own.
 TakeReading = Callable[[Instrument, float, str], float]
 
+_CHECKED = "_checked"
 _LOGGED = Kind("list", item=Kind("table", table=Logged))
 _FLAGS = dict.fromkeys(("true", "yes", "verdadero", "sí", "si"), True) | dict.fromkeys(
     ("false", "no", "falso"), False
@@ -42,7 +43,14 @@ def read_record(
     logged = read_value(_LOGGED, data.get("logged", []), "logged")
     reader = _Reader(instruments, take_reading)
     record: _R = reader.table(cls, data, "", instruments=instruments, logged=logged)
+    # No field, so that a record made from this one by `replace` lacks it.
+    vars(record)[_CHECKED] = True
     return record
+
+
+def is_checked(record: Record) -> bool:
+    """Whether it came from `read_record`, and was not built directly."""
+    return _CHECKED in vars(record)
 
 
 def read_value(kind: Kind, value: object, path: str = "") -> Any:
@@ -144,10 +152,10 @@ def _read_instruments(defaults: Mapping[str, Instrument], data: object) -> dict[
         for key, value in _known_keys(entry, [*figure_keys, *INSTRUMENT_DETAILS], path).items():
             if key in figure_keys:
                 changes[figure_keys[key]] = _in_range(Number("", 0, 1e6), value, f"{path}.{key}")
-                changes["stated"] = True
-                changes["stated_figures"] = (*changes.get("stated_figures", ()), figure_keys[key])
             else:
                 changes[key] = read_value(INSTRUMENT_DETAILS[key], value, f"{path}.{key}")
+        given = tuple(figure for figure in figure_keys.values() if figure in changes)
+        changes |= {"stated": bool(given), "stated_figures": given}
         instruments[name] = replace(defaults[name], **changes)
     return instruments
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from shared_calc._core import uncertainty
 from shared_calc._core.record import Record
@@ -10,9 +10,7 @@ from shared_calc._core.schema import Table
 from shared_calc._core.text import Text, place, render, section_of
 
 Status = Literal["pass", "warn", "fail", "unknown"]
-
-# Nested dicts and lists whose leaves are quantities, or plain counts, categories and flags.
-Values = dict[str, Any]
+_Value = TypeVar("_Value", bound=float | None)
 
 
 @dataclass(frozen=True)
@@ -34,6 +32,33 @@ class Quantity:
         return uncertainty.budget(self.value)
 
 
+class Figures(dict[str, Any]):
+    """One table of results: quantities, plain counts, categories and flags, and further tables.
+
+    A figure that lacks an input is left out, and so are its dependants.
+    """
+
+    def put(self, key: str, unit: str, source: str, value: _Value) -> _Value:
+        if value is not None:
+            self[key] = Quantity(value, unit, source)
+        return value
+
+    def number(self, key: str) -> float | None:
+        quantity: Quantity | None = self.get(key)
+        return quantity.value if quantity else None
+
+    def part(self, *keys: str) -> "Figures":
+        """The table under these keys, made if it is not there yet."""
+        table = self
+        for key in keys:
+            table = table.setdefault(key, Figures())
+        return table
+
+    def nest(self, key: str, child: "Figures | list[Any]") -> None:
+        if child:
+            self[key] = child
+
+
 @dataclass(frozen=True)
 class Check:
     """One rule applied at one place. `where` is a dotted path, empty for the whole test."""
@@ -49,7 +74,7 @@ class Results:
     """The results of one record."""
 
     record: Record
-    values: Values = field(default_factory=dict)
+    values: Figures = field(default_factory=Figures)
     checks: list[Check] = field(default_factory=list)
     # Paths of the quantities that a reader looks for first. JSON gives their budgets.
     headlines: list[str] = field(default_factory=list)

@@ -6,7 +6,7 @@ A key's type is one of: `Annotated[float, Number(...)]` (or `int`), `str`, `bool
 """
 
 from collections.abc import Iterator
-from dataclasses import MISSING, FrozenInstanceError, dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields
 from types import NoneType, UnionType
 from typing import (
     TYPE_CHECKING,
@@ -22,6 +22,7 @@ from typing import (
 )
 
 from shared_calc._core.errors import InputError
+from shared_calc._core.frozen import frozen, refuse_change
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.text import Text
 
@@ -74,16 +75,24 @@ class Table:
         def __init__(self, **given):
             for name, declared in self.__dataclass_fields__.items():
                 if name in given:
-                    self.__dict__[name] = given.pop(name)
+                    self.__dict__[name] = frozen(given.pop(name))
                 elif declared.default_factory is not MISSING:
-                    self.__dict__[name] = declared.default_factory()
+                    self.__dict__[name] = frozen(declared.default_factory())
                 elif declared.default is MISSING:
                     raise TypeError(f"{type(self).__name__} needs {name}")
             if given:
                 raise TypeError(f"{type(self).__name__} has no {', '.join(given)}")
 
-        def __setattr__(self, name, value):
-            raise FrozenInstanceError(f"cannot assign to field {name!r}")
+        __setattr__ = __delattr__ = refuse_change
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._contents() == other._contents()
+
+    def __hash__(self) -> int:
+        return hash(self._contents())
+
+    def _contents(self) -> tuple[object, ...]:
+        return tuple(getattr(self, name) for name in self.__dataclass_fields__)
 
     def validate(self) -> None:
         """Raise `self.error(...)` where keys contradict each other. Runs once the table is read."""

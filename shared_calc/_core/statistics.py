@@ -71,13 +71,13 @@ def _incomplete_beta(a: float, b: float, x: float) -> float:
     return math.exp(a * math.log(x) + b * math.log1p(-x) - log_beta) / (a * fraction)
 
 
-class Line(NamedTuple):
+class FittedLine(NamedTuple):
     slope: float
     intercept: float
     r_squared: float
 
 
-def least_squares(xs: Sequence[float], ys: Sequence[float]) -> Line | None:
+def least_squares(xs: Sequence[float], ys: Sequence[float]) -> FittedLine | None:
     """The straight line through the points, or None if they all have one x."""
     x_mean, y_mean = mean(xs), mean(ys)
     dxs, dys = [x - x_mean for x in xs], [y - y_mean for y in ys]
@@ -87,7 +87,7 @@ def least_squares(xs: Sequence[float], ys: Sequence[float]) -> Line | None:
     sxy = sum(dx * dy for dx, dy in zip(dxs, dys, strict=True))
     syy = math.fsum(float(dy) ** 2 for dy in dys)
     slope = sxy / sxx
-    return Line(slope, y_mean - slope * x_mean, float(slope * sxy) / syy if syy else 1.0)
+    return FittedLine(slope, y_mean - slope * x_mean, float(slope * sxy) / syy if syy else 1.0)
 
 
 def interpolate(points: Sequence[tuple[float, float]], x: float) -> float:

@@ -1,7 +1,9 @@
 """Messages that take a language only when shown, and numbers as each language writes them."""
 
 import math
+import re
 from collections.abc import Sequence
+from functools import cache
 from string import Formatter
 
 from shared_calc import _catalogue
@@ -22,7 +24,7 @@ class Text:
         self.params = params
 
     def render(self, lang: str = "en") -> str:
-        parts = []
+        lang, parts = language(lang), []
         for literal, name, spec, _ in Formatter().parse(_catalogue.template(self.key, lang)):
             parts.append(literal)
             if name is not None:
@@ -40,6 +42,15 @@ class Text:
 
     def __hash__(self) -> int:
         return hash(self.key)
+
+
+@cache
+def language(tag: str) -> str:
+    """The catalogue's language for a tag or a locale, such as `es-MX`, `es_CL.UTF-8` or `EN`."""
+    lang = re.split("[-_.@]", tag.strip().lower())[0]
+    if lang not in _catalogue.LANGUAGES:
+        raise ValueError(f"no language {tag!r}: there are {', '.join(_catalogue.LANGUAGES)}")
+    return lang
 
 
 def _render_param(value: object, spec: str, lang: str) -> str:
@@ -108,7 +119,7 @@ def place(section: str, path: str) -> Sequence[Text | str]:
     """
     words: list[Text | str] = []
     previous = ""
-    for name in path.split(".") if path else ():
+    for name in filter(None, path.split(".")):
         if name.isdecimal() and words:
             item = label(section, f"{previous}_item")
             if isinstance(item, Text):
@@ -123,4 +134,4 @@ def place(section: str, path: str) -> Sequence[Text | str]:
 
 def render(text: Text | str | Sequence[Text | str], lang: str) -> str:
     """Render what `label` or `place` gives."""
-    return _render_param(text, "", lang)
+    return _render_param(text, "", language(lang))

@@ -8,11 +8,19 @@ of `math` and `statistics` drop that memory: use `**`, `sum`, and `exp` and `log
 from __future__ import annotations
 
 import math
+import sys
+import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from typing import Any
 
 # An independent error: the name under which a budget lists it, and which of its errors this is.
 Source = tuple[str, str]
+
+_DROPPED = (
+    "NumPy drops this value's uncertainty. Keep it with operators, sum() or an array of "
+    "dtype=object, or drop it knowingly with float()."
+)
 
 
 class Measured(float):
@@ -27,19 +35,32 @@ class Measured(float):
         return measured
 
     def __getnewargs__(self) -> tuple[float, Mapping[Source, float]]:  # type: ignore[override]
-        return float(self), self.shifts
+        return self.real, self.shifts
+
+    def __float__(self) -> float:
+        # This is all that a number learns of `numpy.mean([...])`. Our own sums use `real`.
+        if sys._getframe(1).f_globals.get("__name__", "").partition(".")[0] == "numpy":
+            warnings.warn(_DROPPED, RuntimeWarning, stacklevel=2)
+        return self.real
+
+    def __array_ufunc__(self, ufunc: Any, method: str, *inputs: Any, **options: Any) -> Any:
+        plain = (each.real if isinstance(each, Measured) else each for each in inputs)
+        result = getattr(ufunc, method)(*plain, **options)
+        if getattr(result, "dtype", None) != "bool":
+            warnings.warn(_DROPPED, RuntimeWarning, stacklevel=2)
+        return result
 
     def __add__(self, other: float) -> float:
-        return linearised(float(self) + float(other), ((self, 1.0), (other, 1.0)))
+        return linearised(self.real + float(other.real), ((self, 1.0), (other, 1.0)))
 
     def __sub__(self, other: float) -> float:
-        return linearised(float(self) - float(other), ((self, 1.0), (other, -1.0)))
+        return linearised(self.real - float(other.real), ((self, 1.0), (other, -1.0)))
 
     def __rsub__(self, other: float) -> float:
-        return linearised(float(other) - float(self), ((self, -1.0), (other, 1.0)))
+        return linearised(float(other.real) - self.real, ((self, -1.0), (other, 1.0)))
 
     def __mul__(self, other: float) -> float:
-        a, b = float(self), float(other)
+        a, b = self.real, float(other.real)
         return linearised(a * b, ((self, b), (other, a)))
 
     def __truediv__(self, other: float) -> float:
@@ -55,7 +76,7 @@ class Measured(float):
         return _power(other, self)
 
     def __neg__(self) -> float:
-        return linearised(-float(self), ((self, -1.0),))
+        return linearised(-self.real, ((self, -1.0),))
 
     def __abs__(self) -> float:
         return -self if self < 0 else self
@@ -78,12 +99,12 @@ def linearised(value: float, slopes: Iterable[tuple[float, float]]) -> float:
 
 
 def _quotient(numerator: float, denominator: float) -> float:
-    a, b = float(numerator), float(denominator)
+    a, b = float(numerator.real), float(denominator.real)
     return linearised(a / b, ((numerator, 1 / b), (denominator, -a / b / b)))
 
 
 def _power(base: float, exponent: float) -> float:
-    a, b = float(base), float(exponent)
+    a, b = float(base.real), float(exponent.real)
     value = math.pow(a, b)
     # A root has no finite slope at zero; first-order propagation can say nothing there.
     by_base = b * math.pow(a, b - 1) if a or b >= 1 else 0.0

@@ -41,7 +41,7 @@ class Decay(NamedTuple):
         return rules.DECAY_LENGTH.allows(self.fit.air_changes_h * self.window.duration_s / 3600)
 
 
-class _Line(NamedTuple):
+class _LogLine(NamedTuple):
     """Through the logarithms of points `first` to `last`, inclusive."""
 
     first: int
@@ -139,7 +139,7 @@ class _Fall:
             rows.append((w, w * t, w * y, w * t * t, w * t * y, w * y * y))
         self._sums = [list(accumulate(column, initial=0.0)) for column in zip(*rows, strict=True)]
 
-    def pieces(self) -> list[_Line]:
+    def pieces(self) -> list[_LogLine]:
         """The straight pieces that fall far enough."""
         straight, waiting = [], [self._line(0, len(self._times_s) - 1)]
         while waiting:
@@ -153,7 +153,7 @@ class _Fall:
             p for p in straight if p.rate_s * (times_s[p.last] - times_s[p.first]) > _LEAST_FALL
         ]
 
-    def _cut(self, whole: _Line) -> tuple[_Line, _Line] | None:
+    def _cut(self, whole: _LogLine) -> tuple[_LogLine, _LogLine] | None:
         """Two lines, where they fit better than chance would have it, and by enough to matter."""
         first, last = whole.first, whole.last
         cuts = range(first + 2, last - 2, 1 + (last - first) // _MOST_POINTS)
@@ -166,10 +166,10 @@ class _Fall:
         is_real = gain * (last - first - 3) > 2 * _BEND_F * left
         return best if is_real and gain > weight * _LEAST_BEND**2 else None
 
-    def _line(self, first: int, last: int) -> _Line:
+    def _line(self, first: int, last: int) -> _LogLine:
         w, t, y, tt, ty, yy = (column[last + 1] - column[first] for column in self._sums)
         spread, joint = max(tt - t * t / w, 1e-12), ty - t * y / w
-        return _Line(first, last, -joint / spread, max(0.0, yy - y * y / w - joint**2 / spread))
+        return _LogLine(first, last, -joint / spread, max(0.0, yy - y * y / w - joint**2 / spread))
 
 
 def decays_over_rest(series: Series) -> tuple[float, list[Decay]] | None:

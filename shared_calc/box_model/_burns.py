@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from shared_calc._cooking.figures import Figures
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.box_model import equations as eq
 from shared_calc.box_model import rules
@@ -31,12 +30,10 @@ def merged(results: Results, out: Figures, record: BoxModelRecord) -> BoxModelRe
         over_range_samples=sum(filter(None, counts)) if set(counts) != {None} else None,
     )
     vented, unvented = listed("burn_rate_g_min", True), listed("burn_rate_g_min", False)
-    compared = Comparison(path="burns", with_chimney_g_min=vented, without_chimney_g_min=unvented)
-    fuel = replace(
-        fuel,
-        burn_rate_g_min=fuel.burn_rate_g_min + vented + unvented,
-        comparisons=fuel.comparisons + ([compared] if vented and unvented else []),
-    )
+    fuel = replace(fuel, burn_rate_g_min=fuel.burn_rate_g_min + vented + unvented)
+    if vented and unvented:
+        both = Comparison(path="burns", with_chimney_g_min=vented, without_chimney_g_min=unvented)
+        fuel = replace(fuel, comparisons=[*fuel.comparisons, both])
     return replace(record, steady=steady, fuel=fuel)
 
 

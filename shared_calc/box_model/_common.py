@@ -3,8 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from shared_calc._cooking.figures import Figures
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.statistics import mean, sample_sd
 from shared_calc._core.text import Text
@@ -31,7 +30,7 @@ def compare(
     results: Results, out: Figures, mg_m3: float, limits: Mapping[str, Rule], where: str = ""
 ) -> None:
     """Add a concentration's reductions against some limits to `out`, and its verdicts."""
-    reductions = out.setdefault("reduction_pct", Figures())
+    reductions = out.part("reduction_pct")
     for name, rule in limits.items():
         assert rule.high is not None
         reductions.put(name, "%", source("eq. 9"), reduction_pct(mg_m3, rule.high))

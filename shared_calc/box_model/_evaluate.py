@@ -2,17 +2,11 @@
 
 from operator import sub
 
-from shared_calc._cooking.figures import (
-    Figures,
-    at_least,
-    given,
-    needed,
-    not_negative,
-)
 from shared_calc._cooking.gas_sensors import zero_and_span
 from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, tier
 from shared_calc._core.constants import ppm_to_mg_m3
-from shared_calc._core.results import Results
+from shared_calc._core.figures import at_least, given, needed, not_negative
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text, place
 from shared_calc._core.uncertainty import with_error
 from shared_calc.box_model import _burns, _kitchen, _ventilation, rules

@@ -1,8 +1,8 @@
 """What a cooking schedule would give in a kitchen."""
 
-from shared_calc._cooking.figures import Figures, needed, not_negative
 from shared_calc._core.constants import ppm_to_mg_m3
-from shared_calc._core.results import Results
+from shared_calc._core.figures import needed, not_negative
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text, label
 from shared_calc.box_model import equations as eq
 from shared_calc.box_model import rules

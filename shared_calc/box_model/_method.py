@@ -2,8 +2,7 @@
 
 import math
 
-from shared_calc._cooking.figures import Figures
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean, sample_sd
 from shared_calc._core.text import Text
 from shared_calc._methods import Method, ReplicateValues

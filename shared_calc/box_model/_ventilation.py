@@ -1,8 +1,7 @@
 """The room's air changes, from its decays."""
 
-from shared_calc._cooking.figures import Figures
 from shared_calc._cooking.gas_sensors import CO2_SENSOR
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc._core.uncertainty import with_error
 from shared_calc.box_model import rules

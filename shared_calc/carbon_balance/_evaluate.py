@@ -2,9 +2,9 @@
 
 from operator import add
 
-from shared_calc._cooking.figures import Figures, given, spread
 from shared_calc._cooking.gas_sensors import zero_and_span
-from shared_calc._core.results import Results
+from shared_calc._core.figures import given, spread
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text
 from shared_calc.carbon_balance import _pm25, _smoke, _summary, rules

@@ -1,9 +1,9 @@
 """The balance of one phase."""
 
 from shared_calc._cooking import masses
-from shared_calc._cooking.figures import Figures, given, needed
 from shared_calc._core.constants import ppm_to_mg_m3
-from shared_calc._core.results import Results
+from shared_calc._core.figures import given, needed
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text, place
 from shared_calc.carbon_balance import _smoke, rules
 from shared_calc.carbon_balance import equations as eq

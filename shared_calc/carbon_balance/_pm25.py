@@ -3,9 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from shared_calc._cooking.figures import Figures
-from shared_calc._core.results import Results
-from shared_calc._core.statistics import Line, least_squares, sample_sd, two_sided_p
+from shared_calc._core.results import Figures, Results
+from shared_calc._core.statistics import FittedLine, least_squares, sample_sd, two_sided_p
 from shared_calc._core.text import Text
 from shared_calc._core.uncertainty import with_error
 from shared_calc.carbon_balance import rules
@@ -37,7 +36,7 @@ def slope_figures(results: Results, stated: float | None, phases: Sequence[Figur
     return out
 
 
-def _fit_figures(out: Figures, line: Line, co: list[float], pm25: list[float]) -> float:
+def _fit_figures(out: Figures, line: FittedLine, co: list[float], pm25: list[float]) -> float:
     """The slope, with the standard error that the scatter about the line gives it."""
     out.put("pm25_co_r2", "", source("table 11"), line.r_squared)
     degrees = len(co) - 2

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from shared_calc._cooking.figures import given, needed, not_negative
+from shared_calc._core.figures import given, needed, not_negative
 from shared_calc._core.results import Check, Results
 from shared_calc._core.schema import Table, keys_of
 from shared_calc._core.statistics import mean

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from shared_calc._cooking.figures import Figures, spread
-from shared_calc._core.results import Quantity, Results
+from shared_calc._core.figures import spread
+from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.text import Text
 from shared_calc._core.uncertainty import with_error
 from shared_calc.carbon_balance import equations as eq
@@ -22,7 +22,8 @@ def factor_summary(results: Results, replicates: Sequence[Figures]) -> Figures:
         where = f"summary.factors_g_kg.{name}"
         if (cv := out.number("cv")) is not None:
             _classify(results, out, cv, where)
-            varying += [species(name)] if cv > rules.ANOTHER_REPLICATE_CV else []
+            if cv > rules.ANOTHER_REPLICATE_CV:
+                varying.append(species(name))
         if len(numbered) >= 3:
             _grubbs(results, out, {n: float(each.value) for n, each in numbered.items()}, where)
     if varying:

@@ -2,53 +2,55 @@
 
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
-from shared_calc.heater._sheet import Sheet
+from shared_calc.heater._findings import Findings
 from shared_calc.heater.record import Train, Weighing
 
 # Less than two weighings may differ by (CH-5G 9.2.1) cannot be told from nothing.
 _LEAST_FILTER_GAIN_MG = rules.constant_weight_tolerance_mg(0)
 
 
-def catch_mg(train: Train, sheet: Sheet) -> float | None:
+def catch_mg(train: Train, out: Findings) -> float | None:
     """CH-5G 10.4. It may come out negative."""
-    masses = _masses(train, sheet)
-    sheet.check(rules.BLANK_VOLUME, train.blank_ml)
-    sheet.check(rules.RINSE_LOST, train.rinse_lost_ml)
+    masses = _masses(train, out)
+    out.check(rules.BLANK_VOLUME, train.blank_ml)
+    out.check(rules.RINSE_LOST, train.rinse_lost_ml)
     if masses is None:
         return None
     if "filter" not in masses:
-        sheet.results.has(train, "filters_mg")
+        out.results.has(train, "filters_mg")
         return None
     blank = masses.pop("blank", None)
     for container, mass in masses.items():
         key = "filters_mg" if container == "filter" else f"{container}_mg"
-        sheet.put(key, mass, "mg", "CH-5G 9.2")
+        out.put(key, "mg", "CH-5G 9.2", mass)
     catch = sum(masses.values())
     if "rinse" in masses:
-        catch -= _rinse_blank(train, blank, sheet)
+        catch -= _rinse_blank(train, blank, out)
     elif "probe" not in masses:
-        sheet.results.has(train, "rinse_mg")
-        sheet.judge(rules.CATCH, False, "no_rinse")
+        out.results.has(train, "rinse_mg")
+        out.judge(rules.CATCH, False, "no_rinse")
     if train.kind == "impinger" and "impinger" not in masses:
-        sheet.note("default.impinger_mg")
+        out.note("default.impinger_mg")
     if catch <= eq.NIL:
-        sheet.judge(rules.CATCH, False, "no_catch", catch=catch)
+        out.judge(rules.CATCH, False, "no_catch", catch=catch)
     elif masses["filter"] < _LEAST_FILTER_GAIN_MG:
-        sheet.warn(rules.CATCH, "little_catch", filters=masses["filter"])
-    return sheet.put("catch_mg", catch, "mg", "CH-5G 10.4")
+        out.warn(rules.CATCH, "little_catch", filters=masses["filter"])
+    return out.put("catch_mg", "mg", "CH-5G 10.4", catch)
 
 
-def _rinse_blank(train: Train, blank_mg: float | None, sheet: Sheet) -> float:
+def _rinse_blank(train: Train, blank_mg: float | None, out: Findings) -> float:
     if blank_mg is not None and train.rinse_ml and train.blank_ml:
         share = eq.rinse_blank_mg(blank_mg, train.rinse_ml, train.blank_ml)
-        sheet.put("blank_mg", blank_mg, "mg", "CH-5G 9.2.3")
-        return sheet.put("rinse_blank_mg", share, "mg", "CH-5G eq. 5G-2")
-    sheet.results.has(train, "rinse_ml", "blank_ml", *(["blank_mg"] if blank_mg is None else []))
-    sheet.note("default.blank_mg")
+        out.put("blank_mg", "mg", "CH-5G 9.2.3", blank_mg)
+        return out.put("rinse_blank_mg", "mg", "CH-5G eq. 5G-2", share)
+    out.results.has(train, "rinse_ml", "blank_ml")
+    if blank_mg is None:
+        out.results.has(train, "blank_mg")
+    out.note("default.blank_mg")
     return 0.0
 
 
-def _masses(train: Train, sheet: Sheet) -> dict[str, float] | None:
+def _masses(train: Train, out: Findings) -> dict[str, float] | None:
     """Each kind of container's gain, typed or else weighed. None while one is still to weigh."""
     typed = {
         "filter": sum(train.filters_mg) if train.filters_mg else None,
@@ -59,10 +61,10 @@ def _masses(train: Train, sheet: Sheet) -> dict[str, float] | None:
     }
     masses = {container: mass for container, mass in typed.items() if mass is not None}
     if not train.weighings:
-        sheet.judge(rules.CONSTANT_WEIGHT["filter"], None)
+        out.judge(rules.CONSTANT_WEIGHT["filter"], None)
     gains: dict[str, list[float | None]] = {}
     for weighing in train.weighings:
-        gain = _gain(weighing, sheet.item("weighings", weighing.path))
+        gain = _gain(weighing, out.item("weighings", weighing.path))
         gains.setdefault(weighing.container, []).append(gain)
     complete = True
     for container, each in gains.items():
@@ -70,25 +72,25 @@ def _masses(train: Train, sheet: Sheet) -> dict[str, float] | None:
         if len(known) < len(each):
             complete = complete and container in masses
         elif container in masses:
-            sheet.check(rules.TYPED_MASSES, abs(masses[container] - sum(known)))
+            out.check(rules.TYPED_MASSES, abs(masses[container] - sum(known)))
         else:
             masses[container] = sum(known)
     return masses if complete else None
 
 
-def _gain(weighing: Weighing, sheet: Sheet) -> float | None:
-    sheet.values["container"] = weighing.container
+def _gain(weighing: Weighing, out: Findings) -> float | None:
+    out.figures["container"] = weighing.container
     if weighing.container in ("filter", "probe"):
-        sheet.check(rules.DESICCATION, weighing.desiccated_h)
-    sheet.check(rules.WEIGHING_INTERVAL, weighing.apart_h)
+        out.check(rules.DESICCATION, weighing.desiccated_h)
+    out.check(rules.WEIGHING_INTERVAL, weighing.apart_h)
     rule, gross = rules.CONSTANT_WEIGHT[weighing.container], weighing.gross_mg
-    if not sheet.results.has(weighing, "tare_mg", "gross_mg") or not weighing.tare_mg:
-        sheet.judge(rule, None)
+    if not out.results.has(weighing, "tare_mg", "gross_mg") or not weighing.tare_mg:
+        out.judge(rule, None)
         return None
-    gain = sheet.put("gain_mg", gross[-1] - weighing.tare_mg, "mg", "CH-5G 9.2")
+    gain = out.put("gain_mg", "mg", "CH-5G 9.2", gross[-1] - weighing.tare_mg)
     if len(gross) == 1:
-        sheet.judge(rule, False, "weighed_once")
+        out.judge(rule, False, "weighed_once")
     else:
-        change = sheet.put("last_change_mg", abs(gross[-1] - gross[-2]), "mg", "CH-5G 9.2.1")
-        sheet.check_at_most(rule, change, rules.constant_weight_tolerance_mg(gain))
+        change = out.put("last_change_mg", "mg", "CH-5G 9.2.1", abs(gross[-1] - gross[-2]))
+        out.check_at_most(rule, change, rules.constant_weight_tolerance_mg(gain))
     return gain

@@ -4,14 +4,14 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.rules import listed_by_clause
 from shared_calc.heater import _fuel, _series, _setup, _tunnel, _verdict, rules
 from shared_calc.heater._conduct import check_conduct
-from shared_calc.heater._series import Outcome
-from shared_calc.heater._sheet import GIVEN, Sheet
+from shared_calc.heater._findings import GIVEN, Findings
+from shared_calc.heater._series import RunOutcome
 from shared_calc.heater._trains import emission_rate
 from shared_calc.heater.record import HeaterRecord, Run
 
 
 def evaluate(record: HeaterRecord, results: Results) -> None:
-    test = Sheet(results, "", results.values)
+    test = Findings(results, "", results.values)
     if record.heater.kind is None:
         test.note("default.heater_kind")
     firebox_m3 = None if record.burns_pellets else _fuel.plan_charge(record.heater, test)
@@ -23,11 +23,11 @@ def evaluate(record: HeaterRecord, results: Results) -> None:
     )
     outcomes = []
     for number, run in enumerate(record.runs, start=1):
-        sheet = test.item("runs", run.path)
-        outcomes.append(_evaluate_run(record, run, number, limit.high if limit else None, sheet))
+        out = test.item("runs", run.path)
+        outcomes.append(_evaluate_run(record, run, number, limit.high if limit else None, out))
         if not record.burns_pellets:
-            _fuel.check_charge(record.heater, firebox_m3, run, sheet)
-        check_conduct(record, run, air_is_primary, sheet)
+            _fuel.check_charge(record.heater, firebox_m3, run, out)
+        check_conduct(record, run, air_is_primary, out)
     for outcome in outcomes:
         outcome.voided_by = _voiding_clauses(outcome.run, results.checks)
     weighted = _series.weigh(outcomes, test)
@@ -40,27 +40,27 @@ def evaluate(record: HeaterRecord, results: Results) -> None:
 
 
 def _evaluate_run(
-    record: HeaterRecord, run: Run, number: int, limit_g_h: float | None, sheet: Sheet
-) -> Outcome:
-    burn_rate = _fuel.burn_rate(record, run, sheet)
-    category = None if burn_rate is None else _categorise(run, burn_rate, sheet)
-    pressure = _tunnel.barometric_pressure(record, run, sheet)
-    flow = _tunnel.tunnel_flow(record, run, pressure, burn_rate, sheet)
-    emission = emission_rate(run, pressure, flow, limit_g_h, sheet)
+    record: HeaterRecord, run: Run, number: int, limit_g_h: float | None, out: Findings
+) -> RunOutcome:
+    burn_rate = _fuel.burn_rate(record, run, out)
+    category = None if burn_rate is None else _categorise(run, burn_rate, out)
+    pressure = _tunnel.barometric_pressure(record, run, out)
+    flow = _tunnel.tunnel_flow(record, run, pressure, burn_rate, out)
+    emission = emission_rate(run, pressure, flow, limit_g_h, out)
     if run.efficiency_pct is not None:
-        sheet.put("efficiency_pct", run.efficiency_pct, "%", GIVEN)
+        out.put("efficiency_pct", "%", GIVEN, run.efficiency_pct)
     is_blower_trial = run.without_blower and not all(each.without_blower for each in record.runs)
-    return Outcome(run, number, sheet, burn_rate, category, emission, is_blower_trial)
+    return RunOutcome(run, number, out, burn_rate, category, emission, is_blower_trial)
 
 
-def _categorise(run: Run, burn_rate: float, sheet: Sheet) -> int | None:
+def _categorise(run: Run, burn_rate: float, out: Findings) -> int | None:
     category = rules.category(burn_rate, run.max_burn)
     if category is None:
-        sheet.warn(rules.IN_A_CATEGORY, "no_category", rate=burn_rate)
+        out.warn(rules.IN_A_CATEGORY, "no_category", rate=burn_rate)
     else:
-        sheet.values["projected_category" if run.in_progress else "category"] = category
+        out.figures["projected_category" if run.in_progress else "category"] = category
     if category == 2 and round(burn_rate, 9) == 1.25:
-        sheet.depart("category_edge")
+        out.depart("category_edge")
     return category
 
 
@@ -73,7 +73,7 @@ def _voiding_clauses(run: Run, checks: list[Check]) -> list[str]:
     return [clause for clause in rules.VOIDING_CLAUSES if clause in failed]
 
 
-def _choose_headlines(outcomes: list[Outcome], test: Sheet) -> None:
+def _choose_headlines(outcomes: list[RunOutcome], test: Findings) -> None:
     paths = test.results.headlines
     for outcome in outcomes:
         keys = ("burn_rate_kg_h", "projected_burn_rate_kg_h", "emission_g_h")

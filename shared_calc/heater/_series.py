@@ -6,7 +6,7 @@ from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
-from shared_calc.heater._sheet import Sheet, total
+from shared_calc.heater._findings import Findings, total
 from shared_calc.heater.record import HeaterRecord, Run
 from shared_calc.onboard.heater import STALLED_AFTER_MIN
 
@@ -16,12 +16,12 @@ _TOO_SLOW_TO_TELL_KG_H = 0.4
 
 
 @dataclass
-class Outcome:
+class RunOutcome:
     """What the series needs to know of one run."""
 
     run: Run
     number: int
-    sheet: Sheet
+    findings: Findings
     burn_rate: float | None
     category: int | None
     emission: float | None
@@ -48,36 +48,36 @@ class Outcome:
         return not (self.is_valid or self.run.omit or self.voided_by or self.is_blower_trial)
 
 
-def weigh(outcomes: list[Outcome], test: Sheet) -> float | None:
+def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
     """Mark which runs count, and give their weighted emission rate."""
     for outcome in outcomes:
-        outcome.sheet.values["counted"] = outcome.counts
+        outcome.findings.figures["counted"] = outcome.counts
         if not outcome.counts:
-            outcome.sheet.values["left_out"] = _why_left_out(outcome)
+            outcome.findings.figures["left_out"] = _why_left_out(outcome)
     finished = [each for each in outcomes if not each.run.in_progress]
     rated = [(each.burn_rate, each.number) for each in finished if each.burn_rate is not None]
     if rated:
-        test.values["runs_by_burn_rate"] = [number for _, number in sorted(rated)]
+        test.figures["runs_by_burn_rate"] = [number for _, number in sorted(rated)]
     counted = [each for each in outcomes if each.counts]
     if not counted:
         return None
     rates = [each.burn_rate or 0.0 for each in counted]
     weights = eq.weights(rates)
     for outcome, rate, weight in zip(counted, rates, weights, strict=True):
-        outcome.sheet.put("probability", eq.probability(rate), "", "CH-28 table 28-1")
-        outcome.sheet.put("weight", weight, "", "CH-28 eq. 28-2")
+        outcome.findings.put("probability", "", "CH-28 table 28-1", eq.probability(rate))
+        outcome.findings.put("weight", "", "CH-28 eq. 28-2", weight)
         if 0.50 < round(rate, 9) < 0.60:
-            outcome.sheet.warn(rules.DOUBTFUL_ROW, "doubtful_row_used")
+            outcome.findings.warn(rules.DOUBTFUL_ROW, "doubtful_row_used")
         if rate > 4.95:
             test.depart("table_end")
     if len({round(rate, 9) for rate in rates}) < len(rates):
         test.depart("equal_rates")
-    test.put("weight_sum", total(weights), "", "CH-28 eq. 28-2")
+    test.put("weight_sum", "", "CH-28 eq. 28-2", total(weights))
     weighted = eq.weighted_emission_g_h([each.emission or 0.0 for each in counted], weights)
-    return test.put("weighted_emission_g_h", weighted, "g/h", "CH-28 eq. 28-2")
+    return test.put("weighted_emission_g_h", "g/h", "CH-28 eq. 28-2", weighted)
 
 
-def _why_left_out(outcome: Outcome) -> Text:
+def _why_left_out(outcome: RunOutcome) -> Text:
     reasons = {
         "in_progress": outcome.run.in_progress,
         "void": bool(outcome.voided_by),
@@ -88,14 +88,14 @@ def _why_left_out(outcome: Outcome) -> Text:
     return Text(f"heater_notes.left_out.{reason}", clauses=outcome.voided_by)
 
 
-def check_categories(record: HeaterRecord, outcomes: list[Outcome], test: Sheet) -> bool:
+def check_categories(record: HeaterRecord, outcomes: list[RunOutcome], test: Findings) -> bool:
     """Judge the series by CH-28 7.1.1. Returns whether every category has a run that counts."""
     counted = [each.category for each in outcomes if each.counts and each.category]
     done = [each.category for each in outcomes if each.stands and not each.run.omit]
     evidence = None if 1 in done else _category_1_evidence(record, outcomes)
     unreachable = evidence is not None and evidence >= _ENOUGH_EVIDENCE
     to_run = rules.categories_to_run([each for each in done if each], unreachable)
-    test.values["categories_to_run"] = to_run
+    test.figures["categories_to_run"] = to_run
     lacking = rules.categories_to_run(counted, unreachable)
     if not outcomes:
         return False
@@ -117,7 +117,7 @@ def check_categories(record: HeaterRecord, outcomes: list[Outcome], test: Sheet)
     return not lacking
 
 
-def _category_1_evidence(record: HeaterRecord, outcomes: list[Outcome]) -> int | None:
+def _category_1_evidence(record: HeaterRecord, outcomes: list[RunOutcome]) -> int | None:
     """How many tries, or runs at the lowest setting, show that category 1 is out of reach."""
     at_lowest = [
         each.burn_rate
@@ -138,7 +138,7 @@ def _category_1_evidence(record: HeaterRecord, outcomes: list[Outcome]) -> int |
     return max(went_out, len(at_lowest))
 
 
-def _check_two_thirds(outcomes: list[Outcome], test: Sheet) -> None:
+def _check_two_thirds(outcomes: list[RunOutcome], test: Findings) -> None:
     for category in sorted({each.category for each in outcomes if each.is_valid and each.category}):
         valid = [each for each in outcomes if each.is_valid and each.category == category]
         used = sum(each.counts for each in valid)
@@ -148,23 +148,25 @@ def _check_two_thirds(outcomes: list[Outcome], test: Sheet) -> None:
         test.depart("two_thirds")
 
 
-def _check_fastest(outcomes: list[Outcome]) -> None:
+def _check_fastest(outcomes: list[RunOutcome]) -> None:
     others = [each.burn_rate or 0.0 for each in outcomes if each.counts and not each.run.max_burn]
     for outcome in outcomes:
         if outcome.counts and outcome.run.max_burn and others:
             rate, fastest = outcome.burn_rate or 0.0, max(others)
             met = rate >= fastest
-            outcome.sheet.judge(rules.FASTEST_RUN, met, "against_others", rate=rate, other=fastest)
+            outcome.findings.judge(
+                rules.FASTEST_RUN, met, "against_others", rate=rate, other=fastest
+            )
 
 
-def check_blower(record: HeaterRecord, outcomes: list[Outcome], test: Sheet) -> None:
+def check_blower(record: HeaterRecord, outcomes: list[RunOutcome], test: Findings) -> None:
     """CH-28 7.12.5, note: whether the result also holds without the optional blower."""
     trials = [each for each in outcomes if each.is_blower_trial and not each.run.in_progress]
     if not trials and not record.heater.optional_blower:
         return
     for trial in trials:
         met = None if trial.burn_rate is None else trial.category == 2
-        trial.sheet.judge(rules.BLOWER_CATEGORY, met)
+        trial.findings.judge(rules.BLOWER_CATEGORY, met)
     without = [
         each.emission
         for each in trials
@@ -173,9 +175,9 @@ def check_blower(record: HeaterRecord, outcomes: list[Outcome], test: Sheet) -> 
     with_it = [each.emission or 0.0 for each in outcomes if each.counts and each.category == 2]
     increase = None
     if without and with_it:
-        sheet = test.part("blower")
-        increase = sheet.put("increase_g_h", mean(without) - mean(with_it), "g/h", "CH-28 7.12.5")
-        sheet.values["holds_without"] = rules.BLOWER.allows(increase)
+        out = test.part("blower")
+        increase = out.put("increase_g_h", "g/h", "CH-28 7.12.5", mean(without) - mean(with_it))
+        out.figures["holds_without"] = rules.BLOWER.allows(increase)
         if not rules.BLOWER.allows(increase):
-            sheet.note("blower_matters")
+            out.note("blower_matters")
     test.check(rules.BLOWER, increase)

@@ -7,14 +7,14 @@ from shared_calc._core.statistics import mean
 from shared_calc._core.uncertainty import standard_uncertainty
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
-from shared_calc.heater._sheet import Sheet
+from shared_calc.heater._findings import Findings
 from shared_calc.heater.record import HeaterRecord, SecondaryAir
 
 # The coldest that a probe should read, where 1.5 % of the absolute temperature is least.
 _COLDEST_C = 18.0
 
 
-def check_setup(record: HeaterRecord, firebox_m3: float | None, test: Sheet) -> None:
+def check_setup(record: HeaterRecord, firebox_m3: float | None, test: Findings) -> None:
     charges = [run.fuel_charge_kg for run in record.runs if run.fuel_charge_kg]
     charges += [run.hopper_kg[0] - run.hopper_kg[1] for run in record.runs if run.hopper_kg]
     charge = eq.fuel_charge_kg(firebox_m3) if firebox_m3 else mean(charges) if charges else None
@@ -25,7 +25,7 @@ def check_setup(record: HeaterRecord, firebox_m3: float | None, test: Sheet) -> 
     _calibrations(record, test)
 
 
-def _installation(record: HeaterRecord, test: Sheet) -> None:
+def _installation(record: HeaterRecord, test: Findings) -> None:
     heater, facility, tunnel = record.heater, record.facility, record.tunnel
     draft = None if facility.induced_draft_pa is None else abs(facility.induced_draft_pa)
     for rule, value in (
@@ -48,7 +48,7 @@ def _installation(record: HeaterRecord, test: Sheet) -> None:
         test.judge(rules.SPACERS, record.fuel.standard_spacers)
 
 
-def _audits(record: HeaterRecord, charge: float | None, test: Sheet) -> None:
+def _audits(record: HeaterRecord, charge: float | None, test: Findings) -> None:
     audits = record.audits
     test.judge(rules.METERS_LEAK_FREE, audits.meters_leak_free)
     weight, read = audits.scale_weight_kg, audits.scale_read_kg
@@ -60,7 +60,7 @@ def _audits(record: HeaterRecord, charge: float | None, test: Sheet) -> None:
     test.check(rules.BALANCE_AUDIT, abs(read - weight) if weight and read else None)
 
 
-def _accuracies(record: HeaterRecord, charge: float | None, test: Sheet) -> None:
+def _accuracies(record: HeaterRecord, charge: float | None, test: Findings) -> None:
     def error(key: str, reading: float, per_unit: float = 1.0) -> float | None:
         return _expanded_error(record.instruments[key], reading, per_unit)
 
@@ -83,7 +83,7 @@ def _expanded_error(instrument: Instrument, reading: float, per_unit: float) -> 
     return 2 * per_unit * (standard_uncertainty(instrument.reading(reading, "")) or 0.0)
 
 
-def _calibrations(record: HeaterRecord, test: Sheet) -> None:
+def _calibrations(record: HeaterRecord, test: Findings) -> None:
     days = [record.test.started_on, record.test.ended_on, *(run.started_on for run in record.runs)]
     known = [day for day in days if day]
     for key, months, rule in rules.CALIBRATIONS:
@@ -100,7 +100,7 @@ def _is_within(start: date, end: date, months: int) -> bool:
     return (passed, end.day) <= (months, start.day)
 
 
-def secondary_air_is_primary(air: SecondaryAir, test: Sheet) -> bool:
+def secondary_air_is_primary(air: SecondaryAir, test: Findings) -> bool:
     """CH-28 7.10: air that moves the burn rate too much may not be adjusted during a run."""
     if not (air.before_kg_h and air.after_kg_h):
         if air.exempt:
@@ -108,13 +108,13 @@ def secondary_air_is_primary(air: SecondaryAir, test: Sheet) -> bool:
         else:
             test.check(rules.SECONDARY_AIR, None)
         return False
-    sheet = test.part("secondary_air")
+    out = test.part("secondary_air")
     pairs = zip(air.before_kg_h, air.after_kg_h, strict=True)
     change = mean([eq.change_pct(before, after) for before, after in pairs])
-    sheet.put("change_pct", change, "%", "CH-28 7.10.3")
-    sheet.check(rules.SECONDARY_AIR_TRIALS, len(air.before_kg_h))
-    sheet.check(rules.SECONDARY_AIR, change)
-    is_primary = sheet.values["is_primary"] = not rules.SECONDARY_AIR.allows(change)
+    out.put("change_pct", "%", "CH-28 7.10.3", change)
+    out.check(rules.SECONDARY_AIR_TRIALS, len(air.before_kg_h))
+    out.check(rules.SECONDARY_AIR, change)
+    is_primary = out.figures["is_primary"] = not rules.SECONDARY_AIR.allows(change)
     if is_primary:
-        sheet.note("air_is_primary")
+        out.note("air_is_primary")
     return is_primary

@@ -8,7 +8,7 @@ from shared_calc._core.statistics import mean, weighted_mean
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
 from shared_calc.heater._fields import PITOT_TUBE
-from shared_calc.heater._sheet import Sheet
+from shared_calc.heater._findings import Findings
 from shared_calc.heater.record import HeaterRecord, Run
 
 # Wider than this is not the 0.15 m (6 in) duct of CH-5G 4.1.4.3.
@@ -25,55 +25,55 @@ class _Gas(NamedTuple):
     dry_g_mol: float
 
 
-def barometric_pressure(record: HeaterRecord, run: Run, sheet: Sheet) -> float | None:
+def barometric_pressure(record: HeaterRecord, run: Run, out: Findings) -> float | None:
     readings = [each for each in (run.pressure_mmhg, run.pressure_end_mmhg) if each]
-    sheet.check_all(rules.ROOM_PRESSURE, readings)
+    out.check_all(rules.ROOM_PRESSURE, readings)
     if not readings:
         return None
-    pressure = sheet.put("pressure_mmhg", mean(readings), "mmHg", "CH-28 7.6.3")
+    pressure = out.put("pressure_mmhg", "mmHg", "CH-28 7.6.3", mean(readings))
     if (altitude_m := record.facility.altitude_m) is not None:
         usual = eq.STANDARD_PRESSURE_MMHG * share_of_sea_level_pressure(altitude_m)
         if eq.change_pct(usual, pressure) > 8:
             in_hpa = eq.change_pct(usual, pressure * 100 / eq.PA_PER_MMHG) <= 8
             name = "pressure_in_hpa" if in_hpa else "pressure_odd"
-            sheet.note_here(name, pressure=pressure, altitude=altitude_m, usual=usual)
+            out.note_here(name, pressure=pressure, altitude=altitude_m, usual=usual)
     return pressure
 
 
 def tunnel_flow(
-    record: HeaterRecord, run: Run, pressure: float | None, burn_rate: float | None, sheet: Sheet
+    record: HeaterRecord, run: Run, pressure: float | None, burn_rate: float | None, out: Findings
 ) -> float | None:
     """The run's mean flow, dry and at standard conditions, in m³/h."""
     traverse = run.traverse
-    sheet.check(rules.TRAVERSE_POINTS, len(traverse.dp_mmh2o) or None)
-    sheet.check(rules.STEADY_VELOCITY, traverse.velocity_change_pct)
+    out.check(rules.TRAVERSE_POINTS, len(traverse.dp_mmh2o) or None)
+    out.check(rules.STEADY_VELOCITY, traverse.velocity_change_pct)
     sampled = bool(run.interval_min and run.dp_mmh2o and run.tunnel_c)
     traversed = bool(traverse.dp_mmh2o and traverse.tunnel_c)
-    gas = _gas(record, run, pressure, sheet) if sampled or traversed else None
+    gas = _gas(record, run, pressure, out) if sampled or traversed else None
     if gas and traversed:
-        part = sheet.part("traverse", traverse.path)
+        part = out.part("traverse", traverse.path)
         points = [1.0] * len(traverse.dp_mmh2o)
         _flow(gas, traverse.dp_mmh2o, traverse.tunnel_c, points, burn_rate, part)
-    factor = _center_factor(run, sheet) if traverse.pitot_at_center else 1.0
+    factor = _center_factor(run, out) if traverse.pitot_at_center else 1.0
     if gas is None or factor is None or not sampled:
-        sheet.check(rules.TUNNEL_FLOW, None)
+        out.check(rules.TUNNEL_FLOW, None)
         return None
     at_pitot = gas._replace(pitot_cp=gas.pitot_cp * factor)
-    return _flow(at_pitot, run.dp_mmh2o, run.tunnel_c, run.interval_min, burn_rate, sheet)
+    return _flow(at_pitot, run.dp_mmh2o, run.tunnel_c, run.interval_min, burn_rate, out)
 
 
-def _gas(record: HeaterRecord, run: Run, pressure: float | None, sheet: Sheet) -> _Gas | None:
+def _gas(record: HeaterRecord, run: Run, pressure: float | None, out: Findings) -> _Gas | None:
     tunnel = record.tunnel
     if pressure is None:
-        sheet.results.has(run, "pressure_mmhg")
-    if not sheet.results.has(tunnel, "diameter_m") or not tunnel.diameter_m or pressure is None:
+        out.results.has(run, "pressure_mmhg")
+    if not out.results.has(tunnel, "diameter_m") or not tunnel.diameter_m or pressure is None:
         return None
     for key, default in eq.USUAL_TUNNEL.items():
         if getattr(tunnel, key) is None:
-            sheet.note(f"default.{key}", value=default)
+            out.note(f"default.{key}", value=default)
     if run.static_mmh2o is None:
-        sheet.note("default.static_mmh2o")
-    sheet.depart("flow")
+        out.note("default.static_mmh2o")
+    out.depart("flow")
     usual_cp = record.instruments[PITOT_TUBE.key].reading(
         eq.USUAL_TUNNEL["pitot_cp"], "tunnel.pitot_cp"
     )
@@ -84,28 +84,28 @@ def _gas(record: HeaterRecord, run: Run, pressure: float | None, sheet: Sheet) -
         tunnel.moisture_pct or eq.USUAL_TUNNEL["moisture_pct"],
         tunnel.dry_molar_mass_g_mol or eq.USUAL_TUNNEL["dry_molar_mass_g_mol"],
     )
-    sheet.put("tunnel_pressure_mmhg", gas.pressure_mmhg, "mmHg", "CH-5G 10.1")
-    shared = Sheet(sheet.results, "", sheet.results.values).part("tunnel")
-    shared.put("area_m2", eq.area_m2(gas.diameter_m), "m²", "CH-5G 6.5.1")
-    shared.put("pitot_cp", gas.pitot_cp, "", "CH-5G 4.1.1.2")
-    shared.put("moisture_pct", gas.moisture_pct, "%", "CH-5G 6.9")
-    shared.put("dry_molar_mass_g_mol", gas.dry_g_mol, "g/mol", "CH-5G 10.1")
+    out.put("tunnel_pressure_mmhg", "mmHg", "CH-5G 10.1", gas.pressure_mmhg)
+    shared = Findings(out.results, "", out.results.values).part("tunnel")
+    shared.put("area_m2", "m²", "CH-5G 6.5.1", eq.area_m2(gas.diameter_m))
+    shared.put("pitot_cp", "", "CH-5G 4.1.1.2", gas.pitot_cp)
+    shared.put("moisture_pct", "%", "CH-5G 6.9", gas.moisture_pct)
+    shared.put("dry_molar_mass_g_mol", "g/mol", "CH-5G 10.1", gas.dry_g_mol)
     wet = eq.wet_molar_mass_g_mol(gas.dry_g_mol, gas.moisture_pct)
-    shared.put("wet_molar_mass_g_mol", wet, "g/mol", "CH-2")
+    shared.put("wet_molar_mass_g_mol", "g/mol", "CH-2", wet)
     return gas
 
 
-def _center_factor(run: Run, sheet: Sheet) -> float | None:
+def _center_factor(run: Run, out: Findings) -> float | None:
     """CH-5G 6.5.2: the mean velocity over that at the centre, where the pitot stayed."""
     traverse = run.traverse
-    if not sheet.results.has(traverse, "dp_mmh2o", "center_dp_mmh2o"):
+    if not out.results.has(traverse, "dp_mmh2o", "center_dp_mmh2o"):
         return None
     at_center = eq.root(traverse.center_dp_mmh2o or 0.0)
     if not at_center:
-        sheet.note_here("no_center_flow")
+        out.note_here("no_center_flow")
         return None
     factor = mean([eq.root(dp) for dp in traverse.dp_mmh2o]) / at_center
-    return sheet.put("center_factor", factor, "", "CH-5G 6.5.2")
+    return out.put("center_factor", "", "CH-5G 6.5.2", factor)
 
 
 def _flow(
@@ -114,7 +114,7 @@ def _flow(
     tunnel_c: Sequence[float],
     weights: Sequence[float],
     burn_rate: float | None,
-    sheet: Sheet,
+    out: Findings,
 ) -> float:
     root_dp = weighted_mean([eq.root(dp) for dp in dp_mmh2o], weights)
     temp_c = weighted_mean(tunnel_c, weights)
@@ -122,28 +122,28 @@ def _flow(
     velocity = eq.velocity_m_s(gas.pitot_cp, root_dp, temp_c, gas.pressure_mmhg, molar_mass)
     area = eq.area_m2(gas.diameter_m)
     flow = eq.flow_m3_h(velocity, area, temp_c, gas.pressure_mmhg, gas.moisture_pct)
-    sheet.put("mean_root_dp", root_dp, "√mmH₂O", "CH-2 eq. 2-9")
-    sheet.put("tunnel_mean_c", temp_c, "°C", "CH-5G 10.1")
-    sheet.put("velocity_m_s", velocity, "m/s", "CH-2 eq. 2-9")
-    sheet.put("flow_m3_h", flow, "m³/h", "CH-2 eq. 2-10")
-    _check_flow(gas, velocity, flow, burn_rate, sheet)
+    out.put("mean_root_dp", "√mmH₂O", "CH-2 eq. 2-9", root_dp)
+    out.put("tunnel_mean_c", "°C", "CH-5G 10.1", temp_c)
+    out.put("velocity_m_s", "m/s", "CH-2 eq. 2-9", velocity)
+    out.put("flow_m3_h", "m³/h", "CH-2 eq. 2-10", flow)
+    _check_flow(gas, velocity, flow, burn_rate, out)
     return flow
 
 
 def _check_flow(
-    gas: _Gas, velocity: float, flow_m3_h: float, burn_rate: float | None, sheet: Sheet
+    gas: _Gas, velocity: float, flow_m3_h: float, burn_rate: float | None, out: Findings
 ) -> None:
     flow_m3_min = flow_m3_h / 60
     is_usual = rules.TUNNEL_FLOW.allows(flow_m3_min)
     fast_burn = burn_rate is not None and burn_rate > rules.FAST_BURN_KG_H
     raised = fast_burn and not is_usual and rules.FAST_BURN_FLOW.allows(flow_m3_min)
-    sheet.check(rules.FAST_BURN_FLOW if raised else rules.TUNNEL_FLOW, flow_m3_min)
-    sheet.depart("flow_tolerance")
+    out.check(rules.FAST_BURN_FLOW if raised else rules.TUNNEL_FLOW, flow_m3_min)
+    out.depart("flow_tolerance")
     if raised or gas.diameter_m > _WIDEST_STANDARD_DUCT_M:
-        sheet.check(rules.TUNNEL_VELOCITY, 60 * velocity)
+        out.check(rules.TUNNEL_VELOCITY, 60 * velocity)
         if burn_rate and burn_rate > eq.NIL:
             ratio = eq.dilution_ratio(flow_m3_h, gas.dry_g_mol, burn_rate)
-            sheet.check(rules.DILUTION, sheet.put("dilution_ratio", ratio, "kg/kg", "CH-5G 6.5.1"))
+            out.check(rules.DILUTION, out.put("dilution_ratio", "kg/kg", "CH-5G 6.5.1", ratio))
     for unit, in_mmh2o in (("Pa", 1 / eq.PA_PER_MMH2O), ("inH₂O", 25.4)):
         if rules.TUNNEL_FLOW.allows(flow_m3_min * in_mmh2o**0.5):
-            sheet.note_here("dp_unit", unit=unit)
+            out.note_here("dp_unit", unit=unit)

@@ -5,22 +5,22 @@ from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text
 from shared_calc._core.uncertainty import standard_uncertainty
 from shared_calc.heater import rules
-from shared_calc.heater._series import Outcome
-from shared_calc.heater._sheet import GIVEN, Sheet
+from shared_calc.heater._findings import GIVEN, Findings
+from shared_calc.heater._series import RunOutcome
 from shared_calc.heater.record import Heater
 
 _DECREE = "DS 39/2011"
 
 
-def emission_limit(heater: Heater, test: Sheet) -> Rule | None:
+def emission_limit(heater: Heater, test: Findings) -> Rule | None:
     power = heater.thermal_power_kw
     by_power = rules.limit_by_power_g_h(power) if power else None
     if heater.limit_g_h:
-        limit, clause = test.put("limit_g_h", heater.limit_g_h, "g/h", GIVEN), "limit"
+        limit, clause = test.put("limit_g_h", "g/h", GIVEN, heater.limit_g_h), "limit"
         if by_power and limit > by_power:
             test.note("limit_above_decree", limit=limit, decree=by_power, power=power)
     elif by_power:
-        limit, clause = test.put("limit_g_h", by_power, "g/h", _DECREE), _DECREE
+        limit, clause = test.put("limit_g_h", "g/h", _DECREE, by_power), _DECREE
         test.note("limit_by_power", limit=limit, power=power)
     else:
         test.note("beyond_decree" if power else "no_limit", power=power)
@@ -29,7 +29,11 @@ def emission_limit(heater: Heater, test: Sheet) -> Rule | None:
 
 
 def conclude(
-    limit: Rule | None, weighted: float | None, complete: bool, outcomes: list[Outcome], test: Sheet
+    limit: Rule | None,
+    weighted: float | None,
+    complete: bool,
+    outcomes: list[RunOutcome],
+    test: Findings,
 ) -> None:
     """Only a complete test with no failed rule passes outright."""
     results = test.results
@@ -71,7 +75,7 @@ def _casts_doubt(check: Check) -> bool:
     return doubtful or check.status == "fail"
 
 
-def _checks_that_matter(outcomes: list[Outcome], checks: list[Check]) -> list[Check]:
+def _checks_that_matter(outcomes: list[RunOutcome], checks: list[Check]) -> list[Check]:
     """Those of the whole test and of the runs that count. A run left out harms nothing."""
     left_out = tuple(f"{each.run.path}." for each in outcomes if not each.counts)
     return [check for check in checks if not f"{check.where}.".startswith(left_out)]

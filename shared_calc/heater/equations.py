@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from shared_calc._core.constants import PA_PER_MMHG as PA_PER_MMHG
 from shared_calc._core.constants import ZERO_CELSIUS_K
 from shared_calc._core.statistics import interpolate, weighted_mean
 
@@ -10,7 +11,6 @@ STANDARD_TEMP_K = 293.0
 STANDARD_PRESSURE_MMHG = 760.0
 MERCURY_SPECIFIC_GRAVITY = 13.6
 LOADING_DENSITY_KG_M3 = 112.0
-PA_PER_MMHG = 133.322
 PA_PER_MMH2O = 9.80665
 # What CH-5G lets a tunnel be taken to have, by a record's keys.
 USUAL_TUNNEL = {"pitot_cp": 0.84, "moisture_pct": 4.0, "dry_molar_mass_g_mol": 29.0}

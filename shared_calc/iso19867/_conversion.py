@@ -1,9 +1,10 @@
 """Between the keys of ISO 19867-1 and the WBT's."""
 
 from shared_calc import _catalogue
-from shared_calc._conversion.draft import PHASES, Data, Draft, only, plain
+from shared_calc._conversion.draft import PHASES, Draft, only
 from shared_calc._core.results import Results
 from shared_calc._core.text import Text
+from shared_calc._core.writer import Data, plain
 from shared_calc.iso19867.record import IsoRecord, Phase, Replicate
 
 _FUEL_KEYS = ("name", "moisture_wet_pct", "net_heating_value_kj_kg", "char_heating_value_kj_kg")

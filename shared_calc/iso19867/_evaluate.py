@@ -1,7 +1,7 @@
 """From phases to replicates to the whole test."""
 
-from shared_calc._cooking.figures import Figures, at_least, given, summarise
-from shared_calc._core.results import Results
+from shared_calc._core.figures import at_least, given, summarise
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text
 from shared_calc._methods import Better

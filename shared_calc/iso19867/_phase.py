@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from operator import sub, truediv
 
 from shared_calc._cooking import burn
-from shared_calc._cooking.figures import Figures, at_least, given, needed
 from shared_calc._cooking.times import doubt_minutes
-from shared_calc._core.results import Check, Results
+from shared_calc._core.figures import at_least, given, needed
+from shared_calc._core.results import Check, Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.iso19867 import equations as eq
 from shared_calc.iso19867 import rules

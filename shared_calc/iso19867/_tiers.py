@@ -1,8 +1,7 @@
 """The default tiers of ISO/TR 19867-3:2018, rated on the worse end of a 90 % interval."""
 
-from shared_calc._cooking.figures import Figures
 from shared_calc._cooking.tiers import tier
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.iso19867.equations import half_width_90
 from shared_calc.iso19867.record import IsoRecord

@@ -9,9 +9,9 @@ from shared_calc._core.schema import Table
 from shared_calc._core.text import Text
 
 
-def quantity(value: float, unit: str, place: str) -> Quantity:
+def source(place: str) -> str:
     """`place` is an equation, table or clause of the protocol."""
-    return Quantity(value, unit, f"INE 2011 {place}")
+    return f"INE 2011 {place}"
 
 
 def value_at(results: Results, path: str) -> float | None:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterable
 
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.schema import Table
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
 from shared_calc._core.uncertainty import with_error
+from shared_calc.plancha._checks import source
 from shared_calc.plancha._samples import QuantificationLimits
 
 Readings = dict[str, float]
@@ -53,3 +54,8 @@ def less(readings: Readings, background: Readings) -> Readings:
     return readings | {
         key: max(readings[key] - level, 0.0) for key, level in background.items() if key in readings
     }
+
+
+def put_readings(out: Figures, readings: Readings, clause: str) -> None:
+    for key, value in readings.items():
+        out.put(key, unit_of(key), source(clause), value)

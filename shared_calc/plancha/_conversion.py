@@ -1,7 +1,8 @@
 """Between the plancha protocol's keys and the WBT's."""
 
-from shared_calc._conversion.draft import PHASES, Data, Draft, only, plain
+from shared_calc._conversion.draft import PHASES, Draft, only
 from shared_calc._core.results import Results
+from shared_calc._core.writer import Data, plain
 from shared_calc.plancha._readings import with_shared_readings
 from shared_calc.plancha.record import ColdStart, PlanchaRecord, Simmer
 

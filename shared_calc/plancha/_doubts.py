@@ -21,8 +21,9 @@ def add(record: PlanchaRecord, results: Results) -> None:
             _doubt_pressure(phase, altitude_m, results)
             for key, mass_g in phase.like_kilograms().items():
                 note_maybe_kilograms(results, phase.at(key), mass_g)
-            for vessel in phase.vessels if isinstance(phase, ColdStart) else ():
-                doubt_minutes(results, vessel.at("boil_min"), vessel.boil_min)
+            if isinstance(phase, ColdStart):
+                for vessel in phase.vessels:
+                    doubt_minutes(results, vessel.at("boil_min"), vessel.boil_min)
         stack = replicate.stack
         if stack and stack.co_ppm is not None and stack.co_ppm < _LEAST_STACK_CO_PPM:
             where = place(results.section, stack.at("co_ppm"))

@@ -1,6 +1,6 @@
 """Room air, stack gas and the background run that goes with both."""
 
-from shared_calc._core.results import Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import _room, _stack, rules
@@ -12,7 +12,7 @@ from shared_calc.plancha.record import PHASES, PlanchaRecord
 def add(record: PlanchaRecord, results: Results) -> None:
     background = record.background
     if background:
-        results.values["background"] = {"subtracted": False}
+        results.values["background"] = Figures(subtracted=False)
     _stack.add(record, results)
     _room.add(record, results)
     judge_keys(results, rules.QUANTIFICATION_KEYS, record.quantification_limits)
@@ -43,11 +43,14 @@ def _duration_share_pct(record: PlanchaRecord, results: Results) -> float | None
 
 
 def _note_absent_limits(record: PlanchaRecord, results: Results) -> None:
-    keys = ROOM_POLLUTANTS if any(each.room for each in record.replicates) else ()
-    more = STACK_POLLUTANTS if any(each.stack for each in record.replicates) else ()
+    keys: list[str] = []
+    if any(each.room for each in record.replicates):
+        keys += ROOM_POLLUTANTS
+    if any(each.stack for each in record.replicates):
+        keys += STACK_POLLUTANTS
     absent = [
         label("plancha", key)
-        for key in dict.fromkeys((*keys, *more))
+        for key in dict.fromkeys(keys)
         if getattr(record.quantification_limits, key, None) is None
     ]
     if absent:

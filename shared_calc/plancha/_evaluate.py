@@ -25,7 +25,7 @@ def evaluate(record: PlanchaRecord, results: Results) -> None:
     _stack.add_fuel(record.fuel, results)
     if results.has(record, "replicates"):
         results.values["replicates"] = [
-            _energy.replicate_values(replicate, record.fuel, results) for replicate in replicates
+            _energy.replicate_figures(replicate, record.fuel, results) for replicate in replicates
         ]
     _emissions.add(record, results)
     _summary.add(results)

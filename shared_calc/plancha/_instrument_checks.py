@@ -9,7 +9,7 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import rules
-from shared_calc.plancha._checks import quantity, titled
+from shared_calc.plancha._checks import source, titled
 from shared_calc.plancha._fields import GAS_ANALYSERS
 from shared_calc.plancha._summary import INDICATORS
 from shared_calc.plancha.record import PlanchaRecord
@@ -19,10 +19,8 @@ def add(record: PlanchaRecord, results: Results) -> None:
     for key, needs in rules.INSTRUMENT_NEEDS.items():
         results.checks += _specification(record.instruments[key], needs, record)
     shares_pct = _largest_shares_pct(record, results)
-    if shares_pct:
-        results.values["influence"] = {
-            key: quantity(share_pct, "%", "12.7.7") for key, share_pct in shares_pct.items()
-        }
+    for key, share_pct in shares_pct.items():
+        results.values.part("influence").put(key, "%", source("12.7.7"), share_pct)
     influential = [key for key, pct in shares_pct.items() if rules.INFLUENTIAL_SHARE.allows(pct)]
     days = record.test_days()
     ages = []

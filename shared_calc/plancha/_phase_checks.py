@@ -128,7 +128,8 @@ def _simmer_temperatures(simmer: Simmer, results: Results) -> list[Check]:
     lows_c = list(hottest_c) if len(series) == len(simmer.vessels) else []
     if boiling_c is not None:
         end_drop_c = float(boiling_c) - lows_c[-1] if lows_c else None
-        lows_c += [] if simmer.lowest_hottest_c is None else [float(simmer.lowest_hottest_c)]
+        if simmer.lowest_hottest_c is not None:
+            lows_c.append(float(simmer.lowest_hottest_c))
         drop_c = float(boiling_c) - min(lows_c) if lows_c else None
     if drop_c is not None:
         results.depart(Text("plancha.departure.simmer"))

@@ -1,13 +1,19 @@
 """Concentrations at the three sites in the room (11.4), and their background (12.1)."""
 
 from shared_calc._core.constants import ZERO_CELSIUS_K
-from shared_calc._core.results import Results, Values
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
-from shared_calc.plancha._checks import quantity, titled, value_at
-from shared_calc.plancha._concentrations import Readings, less, quantified, subtractable, unit_of
+from shared_calc.plancha._checks import source, titled, value_at
+from shared_calc.plancha._concentrations import (
+    Readings,
+    less,
+    put_readings,
+    quantified,
+    subtractable,
+)
 from shared_calc.plancha._samples import PARTICLES, ROOM_POLLUTANTS, SITES, Room
 from shared_calc.plancha.record import PHASES, PlanchaRecord
 
@@ -34,8 +40,8 @@ def add(record: PlanchaRecord, results: Results) -> None:
             results.values["background"]["subtracted"] = True
         for index, readings in enumerate(days):
             if readings:
-                room = results.values["replicates"][index].setdefault("room", {})
-                room[site] = _site_values(less(readings, taken), factors[index])
+                out = results.values["replicates"][index].part("room", site)
+                _put_site(out, less(readings, taken), factors[index])
     _add_optical(record, results)
     _check_particle_order(record, results)
 
@@ -61,25 +67,23 @@ def _normal_factor(replicate: str, results: Results) -> float | None:
     return eq.normal_conditions_factor(pressure_pa, temp_c + ZERO_CELSIUS_K)
 
 
-def _site_values(readings: Readings, normal_factor: float | None) -> Values:
-    values = {key: quantity(value, unit_of(key), "13.12") for key, value in readings.items()}
+def _put_site(out: Figures, readings: Readings, normal_factor: float | None) -> None:
+    put_readings(out, readings, "13.12")
     if normal_factor is None:
-        return values
+        return
     normal = {key: readings[key] * normal_factor for key in PARTICLES if key in readings}
     if "co_ppm" in readings:
         normal["co_ug_m3"] = 1000 * eq.normal_mg_m3("co_ppm", readings["co_ppm"])
-        values["co_ug_m3"] = quantity(normal["co_ug_m3"] / normal_factor, "µg/m³", "11.4.4 a")
+        out.put("co_ug_m3", "µg/m³", source("11.4.4 a"), normal["co_ug_m3"] / normal_factor)
     for key, value in normal.items():
-        values[key.replace("_ug_m3", "_normal_ug_m3")] = quantity(value, "µg/m³", "11.4.4 b")
-    return values
+        out.put(key.replace("_ug_m3", "_normal_ug_m3"), "µg/m³", source("11.4.4 b"), value)
 
 
 def _add_background(site: str, levels: Readings, results: Results) -> None:
     if not levels:
         results.checks.append(rules.BACKGROUND_LEVEL.judge(None, f"background.room.{site}"))
         return
-    room = results.values["background"].setdefault("room", {})
-    room[site] = {key: quantity(value, unit_of(key), "12.1.1") for key, value in levels.items()}
+    put_readings(results.values.part("background", "room", site), levels, "12.1.1")
     for key, limit in rules.ROOM_LIMITS.items():
         share_pct = 100 * levels[key] / limit if key in levels else None
         rule = titled(rules.BACKGROUND_LEVEL, label("plancha", key))
@@ -87,14 +91,12 @@ def _add_background(site: str, levels: Readings, results: Results) -> None:
 
 
 def _add_optical(record: PlanchaRecord, results: Results) -> None:
-    for replicate, values in zip(
-        record.replicates, results.values.get("replicates", []), strict=True
-    ):
+    for replicate in record.replicates:
         for site in SITES:
             reading = getattr(getattr(replicate.room, site, None), "pm25_optical_ug_m3", None)
             if reading is not None:
-                figures = values.setdefault("room", {}).setdefault(site, {})
-                figures["pm25_optical_ug_m3"] = quantity(reading, "µg/m³", "11.4.5")
+                out = results.get(replicate.path).part("room", site)
+                out.put("pm25_optical_ug_m3", "µg/m³", source("11.4.5"), reading)
                 results.note(Text("common.optical_is_indicative"))
 
 

@@ -1,12 +1,19 @@
 """Stack gases: the Fo test (12.5), emission factors (13.14 to 13.18) and background (12.1)."""
 
-from shared_calc._core.results import Results, Values
+from shared_calc._core.figures import needed
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
-from shared_calc.plancha._checks import quantity, titled, value_at
-from shared_calc.plancha._concentrations import Readings, less, quantified, subtractable, unit_of
+from shared_calc.plancha._checks import source, titled, value_at
+from shared_calc.plancha._concentrations import (
+    Readings,
+    less,
+    put_readings,
+    quantified,
+    subtractable,
+)
 from shared_calc.plancha._samples import GREENHOUSE_GASES, STACK_POLLUTANTS, Stack
 from shared_calc.plancha.record import ELEMENTS, PHASES, Fuel, PlanchaRecord, Replicate
 
@@ -21,11 +28,10 @@ def add_fuel(fuel: Fuel, results: Results) -> None:
     elements = [getattr(fuel, key) for key in ELEMENTS]
     gas_sum = eq.flue_gas_sum(*elements)
     co2_max_pct = eq.co2_max_pct(elements[0], gas_sum)
-    results.values["fuel"] = {
-        "co2_max_pct": quantity(co2_max_pct, "%", "eq. 15A"),
-        "fo_ultimate": quantity(eq.fo_ultimate(co2_max_pct), "", "eq. 15B"),
-        "dry_gas_m3_g": quantity(eq.dry_gas_m3_g(gas_sum), "m³/g", "eq. 16A"),
-    }
+    out = results.values.part("fuel")
+    out.put("co2_max_pct", "%", source("eq. 15A"), co2_max_pct)
+    out.put("fo_ultimate", "", source("eq. 15B"), eq.fo_ultimate(co2_max_pct))
+    out.put("dry_gas_m3_g", "m³/g", source("eq. 16A"), eq.dry_gas_m3_g(gas_sum))
 
 
 def limits_g_g(fuel: Fuel) -> dict[str, float | None]:
@@ -47,59 +53,54 @@ def add(record: PlanchaRecord, results: Results) -> None:
         results.values["background"]["subtracted"] = True
     for replicate, readings in zip(record.replicates, days, strict=True):
         if results.has(replicate, "stack") and (stack := replicate.stack):
-            values = _stack_values(stack, less(readings, taken), record, results)
-            values |= _dry_gas(replicate, results) | _fo(stack.o2_pct, readings, results)
-            results.get(replicate.path)["stack"] = values
+            out = results.get(replicate.path).part("stack")
+            _sample(out, stack, less(readings, taken), record, results)
+            _dry_gas(out, replicate, results)
+            _fo(out, stack.o2_pct, readings, results)
     for path in [replicate.path for replicate in record.replicates] or [""]:
         _check_fo(path, results)
     _add_background(record, levels, results)
 
 
-def _stack_values(
-    stack: Stack, readings: Readings, record: PlanchaRecord, results: Results
-) -> Values:
-    results.has(stack, "o2_pct")
-    percentages = {"o2_pct": stack.o2_pct, "h2o_pct": stack.h2o_pct}
-    values = {k: quantity(v, "%", "table 5") for k, v in percentages.items() if v is not None}
-    values |= _concentrations(readings)
+def _sample(
+    out: Figures, stack: Stack, readings: Readings, record: PlanchaRecord, results: Results
+) -> None:
+    out.put("o2_pct", "%", source("table 5"), needed(results, stack, "o2_pct"))
+    out.put("h2o_pct", "%", source("table 5"), stack.h2o_pct)
+    _concentrations(out, readings)
     if stack.o2_pct:
-        values |= _factors(readings, eq.excess_air_factor(stack.o2_pct), record, results)
-    return values
+        _factors(out, readings, eq.excess_air_factor(stack.o2_pct), record, results)
 
 
-def _dry_gas(replicate: Replicate, results: Results) -> Values:
+def _dry_gas(out: Figures, replicate: Replicate, results: Results) -> None:
     gas_m3_g = value_at(results, "fuel.dry_gas_m3_g")
     burned_g = [value_at(results, f"{replicate.path}.{name}.dry_fuel_g") for name in PHASES]
-    if not gas_m3_g or None in burned_g:
-        return {}
-    return {"dry_gas_m3": quantity(gas_m3_g * sum(filter(None, burned_g)), "m³", "eq. 16B")}
+    if gas_m3_g and None not in burned_g:
+        out.put("dry_gas_m3", "m³", source("eq. 16B"), gas_m3_g * sum(filter(None, burned_g)))
 
 
-def _concentrations(readings: Readings) -> Values:
-    values = {key: quantity(value, unit_of(key), "13.13") for key, value in readings.items()}
+def _concentrations(out: Figures, readings: Readings) -> None:
+    put_readings(out, readings, "13.13")
     for key, value in readings.items():
         gas = key.partition("_")[0]
-        values[f"{gas}_mg_m3"] = quantity(eq.normal_mg_m3(key, value), "mg/m³", "table 5")
-    return values
+        out.put(f"{gas}_mg_m3", "mg/m³", source("table 5"), eq.normal_mg_m3(key, value))
 
 
 def _factors(
-    readings: Readings, excess_air: float, record: PlanchaRecord, results: Results
-) -> Values:
-    values: Values = {}
+    out: Figures, readings: Readings, excess_air: float, record: PlanchaRecord, results: Results
+) -> None:
     g_m3 = {}
     if all(gas in readings for gas in GREENHOUSE_GASES):
         co2, ch4, n2o = (readings[gas] for gas in GREENHOUSE_GASES)
         g_m3["co2e_g_g"] = eq.co2e_g_m3(co2, ch4, n2o, _gwp(record, results))
-        values["co2e_g_m3"] = quantity(g_m3["co2e_g_g"] * excess_air, "g/m³", "eq. 17A")
+        out.put("co2e_g_m3", "g/m³", source("eq. 17A"), g_m3["co2e_g_g"] * excess_air)
     for factor, key in (("toc_g_g", "toc_mg_m3"), ("co_g_g", "co_ppm")):
         if key in readings:
             g_m3[factor] = eq.normal_mg_m3(key, readings[key]) / 1000
     if gas_m3_g := value_at(results, "fuel.dry_gas_m3_g"):
         for key, value in g_m3.items():
             factor_g_g = eq.emission_factor_g_g(value, excess_air, gas_m3_g)
-            values[key] = quantity(factor_g_g, "g/g", _SOURCES[key])
-    return values
+            out.put(key, "g/g", source(_SOURCES[key]), factor_g_g)
 
 
 def _gwp(record: PlanchaRecord, results: Results) -> eq.Gwp:
@@ -112,13 +113,12 @@ def _gwp(record: PlanchaRecord, results: Results) -> eq.Gwp:
     return gwp
 
 
-def _fo(o2_pct: float | None, readings: Readings, results: Results) -> Values:
+def _fo(out: Figures, o2_pct: float | None, readings: Readings, results: Results) -> None:
     """From the readings with their background, since the test is of the analysers."""
-    if not (o2_pct and "co2_pct" in readings and "co_ppm" in readings):
-        return {}
-    results.depart(Text("plancha.departure.fo_clause"))
-    fo = eq.fo_measured(o2_pct, readings["co2_pct"], readings["co_ppm"])
-    return {"fo_measured": quantity(fo, "", "eq. 14C")}
+    if o2_pct and "co2_pct" in readings and "co_ppm" in readings:
+        fo = eq.fo_measured(o2_pct, readings["co2_pct"], readings["co_ppm"])
+        out.put("fo_measured", "", source("eq. 14C"), fo)
+        results.depart(Text("plancha.departure.fo_clause"))
 
 
 def _check_fo(replicate: str, results: Results) -> None:
@@ -133,14 +133,15 @@ def _add_background(record: PlanchaRecord, levels: Readings, results: Results) -
     if not levels:
         results.checks.append(rules.BACKGROUND_LEVEL.judge(None, where))
         return
-    values = results.values["background"]["stack"] = _concentrations(levels)
+    out = results.values.part("background", "stack")
+    _concentrations(out, levels)
     oxygen = [each.stack.o2_pct for each in record.replicates if each.stack and each.stack.o2_pct]
     if oxygen:
         # With no fire there is no oxygen deficit to correct by, so the replicates lend theirs.
         excess_air = mean([eq.excess_air_factor(o2_pct) for o2_pct in oxygen])
-        values |= _factors(levels, excess_air, record, results)
+        _factors(out, levels, excess_air, record, results)
         results.depart(Text("plancha.departure.stack_background"))
     for key, limit in limits_g_g(record.fuel).items():
-        share_pct = 100 * values[key].value / limit if limit and key in values else None
+        share_pct = 100 * out[key].value / limit if limit and key in out else None
         rule = titled(rules.BACKGROUND_LEVEL, label("plancha", key))
         results.checks.append(rule.check(share_pct, where))

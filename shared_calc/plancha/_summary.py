@@ -1,11 +1,11 @@
 """Means, scatter and bounds over the replicates (12.2)."""
 
-from shared_calc._core.results import Quantity, Results, Values
+from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.statistics import mean, scatter_sd
 from shared_calc._core.text import Text
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
-from shared_calc.plancha._checks import quantity
+from shared_calc.plancha._checks import source
 from shared_calc.plancha._samples import ROOM_POLLUTANTS, SITES
 from shared_calc.plancha.record import PHASES
 
@@ -44,25 +44,21 @@ def add(results: Results) -> None:
         found = [each for path in replicates if (each := results.get(f"{path}.{indicator}"))]
         if found:
             counts.add(len(found))
-            node = results.values
-            for key in ("summary", *indicator.split(".")):
-                node = node.setdefault(key, {})
-            node |= _statistics(found, more_is_better(indicator))
+            out = results.values.part("summary", *indicator.split("."))
+            _statistics(out, found, more_is_better(indicator))
     _check_counts(sorted(counts), results)
     _check_complete(replicates, results)
     _report_boiling_points(replicates, results)
 
 
-def _statistics(found: list[Quantity], lower_bound: bool) -> Values:
+def _statistics(out: Figures, found: list[Quantity], lower_bound: bool) -> None:
     numbers, unit = [each.value for each in found], found[0].unit
-    centre = mean(numbers)
-    values = {"n": len(found), "mean": quantity(centre, unit, "12.2.1")}
+    out["n"] = len(found)
+    centre = out.put("mean", unit, source("12.2.1"), mean(numbers))
     if len(found) > 1:
-        sd = scatter_sd(numbers)
+        sd = out.put("sd", unit, source("12.2.1"), scatter_sd(numbers))
         margin = eq.student_factor(len(found)) * sd
-        bound = float(centre) + (-margin if lower_bound else margin)
-        values |= {"sd": quantity(sd, unit, "12.2.1"), "bound": quantity(bound, unit, "16")}
-    return values
+        out.put("bound", unit, source("16"), float(centre) + (-margin if lower_bound else margin))
 
 
 def _check_counts(counts: list[int], results: Results) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from operator import sub
 
 from shared_calc._cooking import burn
-from shared_calc._cooking.figures import given
+from shared_calc._core.figures import given
 from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text, place
 from shared_calc.wbt import rules

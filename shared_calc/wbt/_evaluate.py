@@ -2,8 +2,8 @@
 
 from operator import truediv
 
-from shared_calc._cooking.figures import Figures, given, summarise
-from shared_calc._core.results import Results
+from shared_calc._core.figures import given, summarise
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text, place
 from shared_calc.wbt import _checks, _iwa
 from shared_calc.wbt import equations as eq

@@ -2,9 +2,9 @@
 
 from operator import truediv
 
-from shared_calc._cooking.figures import Figures, at_least, given
 from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, tier
-from shared_calc._core.results import Results
+from shared_calc._core.figures import at_least, given
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.wbt._phase import POLLUTANT_UNITS
@@ -34,8 +34,8 @@ _SAFETY = (45, 75, 88, 95)
 
 def high_power(phases: Figures, key: str) -> float | None:
     """The mean of the cold and hot starts, or the cold start's figure if no hot one was run."""
-    starts = [phases.get("cold", Figures()), *([phases["hot"]] if "hot" in phases else [])]
-    return _mean_of([start.number(key) for start in starts])
+    names = ("cold", "hot") if "hot" in phases else ("cold",)
+    return _mean_of([phases.get(name, Figures()).number(key) for name in names])
 
 
 def _mean_of(values: list[float | None]) -> float | None:
@@ -54,7 +54,7 @@ def metrics(record: WbtRecord, replicate: Replicate, phases: Figures) -> Figures
         out.put(f"high_power_{key}_mjd", f"{unit}/MJd", _SOURCE, high_power(phases, f"{key}_mjd"))
         low_power = given(lambda rate, g: 1000 * rate / g, simmer.number(f"{key}_min"), left_g)
         out.put(f"low_power_{key}_min_l", f"{unit}/min/L", _SOURCE, low_power)
-        starts = [replicate.cold, *([replicate.hot] if replicate.hot else [])]
+        starts = [replicate.cold, replicate.hot] if replicate.hot else [replicate.cold]
         high_rate = _mean_of([_indoor_rate(record, start, key) for start in starts])
         indoor = given(max, high_rate, _indoor_rate(record, replicate.simmer, key))
         out.put(f"indoor_{key}_min", f"{unit}/min", _SOURCE, indoor)

@@ -1,7 +1,8 @@
 """The method's declaration."""
 
-from shared_calc._conversion.draft import Draft, plain
+from shared_calc._conversion.draft import Draft
 from shared_calc._core.results import Results
+from shared_calc._core.writer import plain
 from shared_calc._methods import Better, Conversion, Method
 from shared_calc.wbt._evaluate import evaluate
 from shared_calc.wbt.record import WbtRecord

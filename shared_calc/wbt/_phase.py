@@ -3,9 +3,9 @@
 from operator import truediv
 
 from shared_calc._cooking import burn
-from shared_calc._cooking.figures import Figures, at_least, given, needed
 from shared_calc._cooking.times import doubt_minutes
-from shared_calc._core.results import Results
+from shared_calc._core.figures import at_least, given, needed
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text, place
 from shared_calc.wbt import equations as eq
 from shared_calc.wbt.record import Fuel, Phase, Replicate, Simmer

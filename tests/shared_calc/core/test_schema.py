@@ -8,7 +8,6 @@ from shared_calc._core.record import Gap, Record
 def test_a_table_takes_defaults_and_cannot_be_changed():
     record = Record(method="wbt")
     assert (record.format, record.gaps, record.path) == (1, [], "")
-    assert record.gaps is not Record(method="wbt").gaps
     assert replace(record, method="heater").method == "heater"
     with pytest.raises(FrozenInstanceError):
         record.method = "heater"

@@ -1,8 +1,9 @@
 from dataclasses import field
 
-from shared_calc._cooking.figures import Figures, summarise
 from shared_calc._core.fields import Grams
+from shared_calc._core.figures import summarise
 from shared_calc._core.record import Record
+from shared_calc._core.results import Figures
 from shared_calc._core.rules import Rule
 from shared_calc._core.schema import Table, table
 from shared_calc._core.text import Text

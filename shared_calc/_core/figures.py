@@ -3,26 +3,9 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from shared_calc._core.results import Quantity, Results, Values
+from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.schema import Table
 from shared_calc._core.statistics import mean, scatter_sd
-
-
-class Figures(dict[str, Any]):
-    """One table of results. A figure that lacks an input is left out, and so are its dependants."""
-
-    def put(self, key: str, unit: str, source: str, value: float | None) -> float | None:
-        if value is not None:
-            self[key] = Quantity(value, unit, source)
-        return value
-
-    def number(self, key: str) -> float | None:
-        quantity: Quantity | None = self.get(key)
-        return quantity.value if quantity else None
-
-    def nest(self, key: str, child: Values | list[Any]) -> None:
-        if child:
-            self[key] = child
 
 
 def given(equation: Callable[..., float], *inputs: object) -> float | None:
@@ -59,7 +42,7 @@ def spread(quantities: Sequence[Quantity]) -> Figures:
     return figures
 
 
-def summarise(tables: Sequence[Values]) -> Figures:
+def summarise(tables: Sequence[Figures]) -> Figures:
     """The spread of each quantity over the tables that hold it, nested as they are."""
     summary = Figures()
     for key in dict.fromkeys(key for table in tables for key in table):

@@ -1,9 +1,9 @@
 """One place in the results, where a step writes its quantities and checks."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
-from shared_calc._core.results import Quantity, Results, Values
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text, place
@@ -14,30 +14,31 @@ GIVEN = "record"
 
 
 @dataclass
-class Sheet:
-    results: Results
-    where: str = ""
-    values: Values = field(default_factory=dict)
+class Findings:
+    """A table of figures, and the record's path that its checks and notes are about."""
 
-    def put(self, key: str, value: float, unit: str, source: str) -> float:
-        self.values[key] = Quantity(value, unit, source)
-        return value
+    results: Results
+    where: str
+    figures: Figures
+
+    def put(self, key: str, unit: str, source: str, value: float) -> float:
+        return self.figures.put(key, unit, source, value)
 
     def put_mean(
-        self, key: str, readings: Sequence[float], minutes: Sequence[float], unit: str, source: str
+        self, key: str, unit: str, source: str, readings: Sequence[float], minutes: Sequence[float]
     ) -> None:
         if readings and minutes:
-            self.put(key, weighted_mean(readings, minutes), unit, source)
+            self.put(key, unit, source, weighted_mean(readings, minutes))
 
-    def part(self, key: str, where: str | None = None) -> "Sheet":
-        """The sheet for a table under this one."""
-        return Sheet(self.results, where or self.where, self.values.setdefault(key, {}))
+    def part(self, key: str, where: str | None = None) -> "Findings":
+        """Those of a table under this one."""
+        return Findings(self.results, where or self.where, self.figures.part(key))
 
-    def item(self, key: str, where: str) -> "Sheet":
-        """The sheet for the next item of a list under this one."""
-        sheet = Sheet(self.results, where)
-        self.values.setdefault(key, []).append(sheet.values)
-        return sheet
+    def item(self, key: str, where: str) -> "Findings":
+        """Those of the next item of a list under this one."""
+        item = Findings(self.results, where, Figures())
+        self.figures.setdefault(key, []).append(item.figures)
+        return item
 
     def check(self, rule: Rule, value: float | None) -> None:
         self.results.checks.append(rule.check(value, self.where))
