@@ -33,9 +33,15 @@ class DecayFit(NamedTuple):
 def fit_decay(
     minutes: Sequence[float], ppm: Sequence[float], background_ppm: float
 ) -> DecayFit | None:
-    """The best decay, or None if the readings are too few or do not fall towards the background.
+    """The air changes that best explain the fall of a tracer gas (Gorritty et al., eq. 5).
 
-    Readings may come in any order and at any spacing. Those that are NaN are left out.
+    None if the readings are too few or do not fall towards the background. They may come in any
+    order and at any spacing, and those that are NaN are left out. Halving in 10 min is 6 ln 2 an
+    hour.
+
+    >>> fit = fit_decay([0, 10, 20, 30, 40, 50], [130, 66, 34, 18, 10, 6], background_ppm=2)
+    >>> round(fit.air_changes_h, 2), round(fit.start_ppm)
+    (4.16, 130)
     """
     pairs = zip(map(float, minutes), map(float, ppm), strict=True)
     points = sorted((t, c) for t, c in pairs if math.isfinite(t) and math.isfinite(c))

@@ -191,7 +191,13 @@ FASTEST_SAMPLING_M3_MIN = 0.06
 
 
 def category(burn_rate_kg_h: float, max_burn: bool = False) -> int | None:
-    """CH-28 7.1.1. Category 4 is the run at the heater's maximum, whatever its rate."""
+    """The burn-rate category that a run falls in (CH-28 7.1.1).
+
+    Category 4 is the run at the heater's maximum, whatever its rate.
+
+    >>> [category(rate) for rate in (0.79, 0.80, 1.25, 1.26, 1.90, 1.91)]
+    [1, 2, 2, 3, 3, None]
+    """
     rate = round(burn_rate_kg_h, 9)
     if max_burn:
         return 4
@@ -199,7 +205,11 @@ def category(burn_rate_kg_h: float, max_burn: bool = False) -> int | None:
 
 
 def categories_to_run(done: Collection[int], category_1_unreachable: bool = False) -> list[int]:
-    """CH-28 7.1.1 and 7.1.1.3.1, given the category of each good run so far."""
+    """The categories still to run, given that of each good run (CH-28 7.1.1 and 7.1.1.3.1).
+
+    >>> categories_to_run([2, 4], category_1_unreachable=True)
+    [2, 3]
+    """
     wanted = [2, 2, 3, 4] if category_1_unreachable and 1 not in done else [1, 2, 3, 4]
     for each in done:
         if each in wanted:
@@ -208,38 +218,68 @@ def categories_to_run(done: Collection[int], category_1_unreachable: bool = Fals
 
 
 def lumber(firebox_m3: float) -> Literal["2x4", "2x4 + 4x4", "4x4"]:
-    """CH-28 6.1.4.1 to 6.1.4.3, in nominal inches."""
+    """The wood that a firebox takes, in nominal inches (CH-28 6.1.4.1 to 6.1.4.3).
+
+    >>> [lumber(m3) for m3 in (0.043, 0.0431, 0.085, 0.0851)]
+    ['2x4', '2x4 + 4x4', '2x4 + 4x4', '4x4']
+    """
     volume = round(firebox_m3, 9)
     return "2x4" if volume <= 0.043 else "2x4 + 4x4" if volume <= 0.085 else "4x4"
 
 
 def intervals_outside(rates_pct: Sequence[float | None], rule: Rule = PROPORTIONALITY) -> int:
-    """An interval in which nothing flowed is outside every range."""
+    """How many intervals were sampled out of proportion (CH-5G 10.8).
+
+    One in which nothing flowed is outside every range.
+
+    >>> intervals_outside([100, 89, None, 110])
+    2
+    """
     return sum(rate is None or not rule.allows(rate) for rate in rates_pct)
 
 
 def is_proportional(rates_pct: Sequence[float | None]) -> bool:
-    """CH-5G 10.8."""
+    """Whether at most a tenth of the intervals are off by 10 %, and none by 20 % (CH-5G 10.8).
+
+    >>> is_proportional([85] + [100] * 9), is_proportional([85] + [100] * 8)
+    (True, False)
+    """
     few_outside = 10 * intervals_outside(rates_pct) <= len(rates_pct)
     return few_outside and not intervals_outside(rates_pct, PROPORTIONALITY_EXTREME)
 
 
 def dual_train_tolerance_g_h(mean_g_h: float, limit_g_h: float | None) -> float:
-    """CH-5G 11.2.5: how far each train's rate may lie from their mean."""
+    """How far each train's rate may lie from their mean (CH-5G 11.2.5).
+
+    >>> round(dual_train_tolerance_g_h(2, limit_g_h=4), 3)
+    0.3
+    """
     return 0.075 * max(mean_g_h, limit_g_h or 0.0)
 
 
 def constant_weight_tolerance_mg(sample_mg: float) -> float:
-    """CH-5G 9.2.1."""
+    """How far two weighings of a dry sample may differ (CH-5G 9.2.1).
+
+    >>> constant_weight_tolerance_mg(20), constant_weight_tolerance_mg(200)
+    (0.5, 2.0)
+    """
     return max(0.5, 0.01 * sample_mg)
 
 
 def measurable_change_kg(charge_kg: float) -> float:
-    """CH-28 5.2, 7.12.3 and 9.1."""
+    """The least change in the fuel's weight that counts (CH-28 5.2, 7.12.3 and 9.1).
+
+    >>> measurable_change_kg(3), measurable_change_kg(8)
+    (0.05, 0.08)
+    """
     return onboard.measurable_change_g(1000 * float(charge_kg)) / 1000
 
 
 def limit_by_power_g_h(thermal_power_kw: float) -> float | None:
-    """Chile's DS 39/2011, which ends at 25 kW."""
+    """The most that a new heater of this power may emit (Chile's DS 39/2011, up to 25 kW).
+
+    >>> [limit_by_power_g_h(kw) for kw in (8, 8.1, 14, 14.1, 25, 25.1)]
+    [2.5, 3.5, 3.5, 4.5, 4.5, None]
+    """
     steps = ((8, 2.5), (14, 3.5), (25, 4.5))
     return next((limit for up_to_kw, limit in steps if thermal_power_kw <= up_to_kw), None)

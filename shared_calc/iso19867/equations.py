@@ -12,13 +12,23 @@ MOISTURE_LATENT_HEAT_KJ_KG = 2443.0
 
 
 def as_fired_heating_value_kj_kg(net_dry_kj_kg: float, moisture_wet_pct: float) -> float:
-    """q: the net heating value of the moist fuel."""
+    """The net heating value of the moist fuel (ISO 19867-1, q).
+
+    >>> round(as_fired_heating_value_kj_kg(18000, moisture_wet_pct=10), 1)
+    15955.7
+    """
     moisture = moisture_wet_pct / 100
     return net_dry_kj_kg * (1 - moisture) - MOISTURE_LATENT_HEAT_KJ_KG * moisture
 
 
 def useful_energy_kj(waters: Sequence[Water], boiling_c: float) -> float:
-    """5.4.2. Water that cooled counts against it."""
+    """The heat that warmed and evaporated the water (ISO 19867-1, 5.4.2).
+
+    Water that cooled counts against it. Here it is 1463 + 0.2 × 2282.6.
+
+    >>> round(useful_energy_kj([Water(5000, 4800, start_c=20, end_c=90)], boiling_c=90), 1)
+    1919.5
+    """
     warming_g_c = sum(water.start_g * (water.end_c - water.start_c) for water in waters)
     vaporised_g = sum(water.start_g - water.end_g for water in waters)
     warming_j = WATER_HEAT_CAPACITY_J_G_K * warming_g_c
@@ -26,25 +36,47 @@ def useful_energy_kj(waters: Sequence[Water], boiling_c: float) -> float:
 
 
 def energy_kj(mass_g: float, heating_value_kj_kg: float) -> float:
-    """B q for the fuel, C q_char for the char."""
+    """The heat in a mass of fuel or of char (ISO 19867-1, B q and C q_char).
+
+    >>> energy_kj(1200, 17500)
+    21000.0
+    """
     return mass_g * heating_value_kj_kg / 1000
 
 
 def power_kw(heat_kj: float, duration_min: float) -> float:
-    """5.4.3."""
+    """The rate at which heat reached the water or left the fuel (ISO 19867-1, 5.4.3).
+
+    >>> power_kw(2700, duration_min=50)
+    0.9
+    """
     return heat_kj / (60 * duration_min)
 
 
 def share_pct(part: float, whole: float) -> float:
-    """5.4.4 to 5.4.7: the efficiencies and the char productivities."""
+    """An efficiency or a char productivity, from its two terms (ISO 19867-1, 5.4.4 to 5.4.7).
+
+    >>> share_pct(2700, 18000)
+    15.0
+    """
     return 100 * part / whole
 
 
 def per_mj_delivered(mass: float, useful_kj: float) -> float:
-    """An emission factor, in the mass's unit per MJd."""
+    """What was emitted for each MJ that reached the water, in the mass's unit (ISO 19867-1).
+
+    >>> per_mj_delivered(18, useful_kj=2400)
+    7.5
+    """
     return 1000 * mass / useful_kj
 
 
 def half_width_90(sd: float, count: int) -> float:
-    """ISO/TR 19867-3: half the two-sided 90 % confidence interval of a mean."""
+    """Half the two-sided 90 % confidence interval of a mean (ISO/TR 19867-3).
+
+    Student's t for three degrees of freedom is 2.353.
+
+    >>> round(half_width_90(sd=2, count=4), 3)
+    2.353
+    """
     return t_quantile(0.95, count - 1) * sd / math.sqrt(count)

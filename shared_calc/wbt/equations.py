@@ -14,7 +14,11 @@ WOOD_GROSS_LESS_NET_KJ_KG = 1320.0
 
 
 def net_heating_value_kj_kg(gross_kj_kg: float) -> float:
-    """LHV of dry wood."""
+    """The heat that dry wood gives while its water stays steam (WBT 4.2.3, LHV).
+
+    >>> net_heating_value_kj_kg(20817)
+    19497.0
+    """
     return gross_kj_kg - WOOD_GROSS_LESS_NET_KJ_KG
 
 
@@ -27,7 +31,14 @@ def equivalent_dry_fuel_g(
     boiling_c: float,
     ambient_c: float,
 ) -> float:
-    """f_d: the dry fuel that would release the same heat."""
+    """The dry fuel that would release the same heat (WBT 4.2.3, f_d).
+
+    Here it is (16 200 − 255.002 − 1500) / 18.
+
+    >>> dry_g = equivalent_dry_fuel_g(1000, 10, 18000, 50, 30000, boiling_c=90, ambient_c=20)
+    >>> round(dry_g, 1)
+    802.5
+    """
     moisture = moisture_wet_pct / 100
     drying_kj_kg = WATER_HEAT_CAPACITY_J_G_K * (boiling_c - ambient_c) + FUEL_LATENT_HEAT_J_G
     moist_kj_kg = net_kj_kg * (1 - moisture) - moisture * drying_kj_kg
@@ -35,47 +46,85 @@ def equivalent_dry_fuel_g(
 
 
 def fuel_energy_kj(dry_fuel_g: float, net_kj_kg: float) -> float:
-    """f_d LHV. Also SE from SC, and BE from BF."""
+    """The heat in a mass of dry fuel (WBT 4.2.3, f_d LHV; also SE from SC, and BE from BF).
+
+    >>> fuel_energy_kj(500, 18000)
+    9000.0
+    """
     return dry_fuel_g * net_kj_kg / 1000
 
 
 def vaporised_g(waters: Sequence[Water]) -> float:
-    """w_v."""
+    """The water that all the vessels lost (WBT 4.2.3, w_v).
+
+    >>> vaporised_g([Water(5000, 4800, 20, 90), Water(2500, 2450, 20, 55)])
+    250
+    """
     return sum(water.start_g - water.end_g for water in waters)
 
 
 def boiled_water_g(waters: Sequence[Water], boiling_c: float) -> float:
-    """w_r: each vessel's remaining water, weighted by how far it came towards the boil."""
+    """The water left, each vessel's weighted by how far it came to the boil (WBT 4.2.3, w_r).
+
+    >>> boiled_water_g([Water(5000, 4800, 20, 90), Water(2500, 2450, 20, 55)], boiling_c=90)
+    6025.0
+    """
     return sum(w.end_g * (w.end_c - w.start_c) / (boiling_c - w.start_c) for w in waters)
 
 
 def useful_energy_kj(waters: Sequence[Water]) -> float:
-    """The numerator of h. Water that cooled counts against it."""
+    """The heat that warmed and evaporated the water (WBT 4.2.3, numerator of h).
+
+    Water that cooled counts against it. Here it is 1465.1 + 452.
+
+    >>> round(useful_energy_kj([Water(start_g=5000, end_g=4800, start_c=20, end_c=90)]), 1)
+    1917.1
+    """
     warming_g_c = sum(water.start_g * (water.end_c - water.start_c) for water in waters)
     warming_j = WATER_HEAT_CAPACITY_J_G_K * warming_g_c
     return (warming_j + POT_LATENT_HEAT_J_G * vaporised_g(waters)) / 1000
 
 
 def thermal_efficiency_pct(useful_kj: float, fuel_kj: float) -> float:
-    """h."""
+    """The share of the fuel's heat that reached the water (WBT 4.2.3, h).
+
+    >>> thermal_efficiency_pct(1800, 9000)
+    20.0
+    """
     return 100 * useful_kj / fuel_kj
 
 
 def firepower_kw(fuel_kj: float, duration_min: float) -> float:
-    """FP."""
+    """The rate at which the fire gave heat (WBT 4.2.3, FP).
+
+    >>> firepower_kw(9000, duration_min=30)
+    5.0
+    """
     return fuel_kj / (60 * duration_min)
 
 
 def per_thousand(amount: float, base: float) -> float:
-    """An amount per litre of water, kg of fuel or MJ, from a base in g or kJ. SC is one."""
+    """An amount per litre of water, kg of fuel or MJ, from a base in g or kJ (WBT 4.2.3, SC).
+
+    >>> per_thousand(480, base=4800)
+    100.0
+    """
     return 1000 * amount / base
 
 
 def temperature_corrected(value: float, rise_c: float) -> float:
-    """SC_T and Δt_T: as if the water had risen by 75 °C."""
+    """A time or a consumption, as if the water had risen by 75 °C (WBT 4.2.3, Δt_T and SC_T).
+
+    >>> temperature_corrected(24, rise_c=60)
+    30.0
+    """
     return value * STANDARD_RISE_C / rise_c
 
 
 def benchmark(high_power_per_l: float, simmer_per_l: float) -> float:
-    """BF: what it takes to boil 5 L and simmer it."""
+    """What it takes to boil 5 L and then simmer it (WBT 4.2.3, BF).
+
+    >>> benchmark(high_power_per_l=70, simmer_per_l=50)
+    600.0
+    """
     return BENCHMARK_L * (high_power_per_l + simmer_per_l)
