@@ -10,10 +10,18 @@ from pathlib import Path
 
 from shared_calc._catalogue import LANGUAGES
 from shared_calc._core.errors import InputError
-from stoverig._boards import CHOICES, KITS, Board, board_names, load_board, rig_settings, wiring_svg
-from stoverig._boards.board import Settings
-from stoverig._boards.chips import CHIPS
-from stoverig._boards.modules import modules
+from stoverig._rigs.boards import (
+    CHOICES,
+    KITS,
+    Board,
+    board_names,
+    load_board,
+    rig_settings,
+    wiring_svg,
+)
+from stoverig._rigs.boards.board import Settings
+from stoverig._rigs.boards.chips import CHIPS
+from stoverig._rigs.boards.modules import modules
 
 FOLDER = Path(__file__).resolve().parents[1] / "docs" / "boards"
 

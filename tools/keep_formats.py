@@ -11,12 +11,12 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from shared_calc import calculate
-from stoverig._demo import Autopilot, scenario_for
-from stoverig._demo.bench import simulated_station
-from stoverig._exchange import export_test
 from stoverig._procedures import Guide, record_of
 from stoverig._reports import stored_report
-from stoverig._simulation import SimulatedRig
+from stoverig._reports.exchange import export_test
+from stoverig._simulator import SimulatedRig
+from stoverig._simulator.autopilot import Autopilot
+from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
 from stoverig._store import Store
 
 _BUTTON_PHASE_S = 40
@@ -27,7 +27,7 @@ def keep_formats(target: Path) -> None:
     with TemporaryDirectory() as folder, simulated_station(None) as (station, clock):
         # Under CPython the flash is a folder of plain files.
         make = partial(SimulatedRig, folder=Path(folder), micropython=False)
-        with scenario.open_rig(station, clock, make=make) as rig:
+        with open_rig(scenario, station, clock, make=make) as rig:
             guide = Guide(station.store, station.collector)
             test = guide.start("wbt", rig.name, simulated=True)
             _fly(guide, test.id, Autopilot(guide, test.id, scenario), rig)

@@ -2,6 +2,12 @@
 
 MESSAGES = {
     "title": ("Indoor CO by the box model", "CO en interiores por el modelo de caja"),
+    "how_to_read": (
+        "Carbon monoxide (CO) is poisonous: the less in the room, the better. The leak fraction is "
+        "the share of the stove's CO that does not leave by the chimney.",
+        "El monóxido de carbono (CO) es tóxico: cuanto menos haya en el cuarto, mejor. La fracción "
+        "de fuga es la parte del CO de la estufa que no sale por la chimenea.",
+    ),
     "comparing": (
         "Each test of the room's CO counts as a replicate. Concentrations compare only between "
         "rooms of like size and ventilation; emission rates always do. u instr. includes the "

@@ -5,6 +5,13 @@ MESSAGES = {
         "Emission factors by carbon balance",
         "Factores de emisión por balance de carbono",
     ),
+    "how_to_read": (
+        "An emission factor is the grams given off for each kilogram of dry fuel. Less CO and "
+        "PM2.5, and a combustion efficiency nearer 1, mean a cleaner fire.",
+        "Un factor de emisión son los gramos emitidos por cada kilogramo de combustible seco. "
+        "Menos CO y PM2.5, y una eficiencia de combustión más cercana a 1, indican un fuego más "
+        "limpio.",
+    ),
     "comparing": (
         "The factors are per kilogram of fuel: a stove that burns less for the same task emits "
         "less than they suggest.",

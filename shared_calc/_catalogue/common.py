@@ -60,21 +60,6 @@ MESSAGES = {
         "Se usaron incertidumbres predeterminadas, en todo o en parte, para: {instruments}. "
         "Indique las suyas en [instruments], en el registro.",
     ),
-    "method.plancha": (
-        "Plancha stove protocol (INE/CENICA, 2011)",
-        "Protocolo para estufas de plancha (INE/CENICA, 2011)",
-    ),
-    "method.wbt": ("Water Boiling Test 4.2.3", "Prueba de ebullición de agua (WBT) 4.2.3"),
-    "method.iso19867": ("ISO 19867-1 metrics", "Indicadores de ISO 19867-1"),
-    "method.heater": (
-        "Heater test (Methods CH-28 and CH-5G)",
-        "Ensayo de calefactores (métodos CH-28 y CH-5G)",
-    ),
-    "method.carbon-balance": (
-        "Emission factors by carbon balance",
-        "Factores de emisión por balance de carbono",
-    ),
-    "method.box-model": ("Indoor CO by the box model", "CO en interiores por el modelo de caja"),
     "label.method": ("Method", "Método"),
     "label.format": ("Record format", "Formato del registro"),
     "label.test": ("Test", "Prueba"),

@@ -5,6 +5,13 @@ MESSAGES = {
         "Heater test (Methods CH-28 and CH-5G)",
         "Ensayo de calefactores (métodos CH-28 y CH-5G)",
     ),
+    "how_to_read": (
+        "The emission rate is the grams of smoke particles given off in an hour: lower is better. "
+        "The weighted rate combines the runs by how often homes burn at each rate.",
+        "La tasa de emisión son los gramos de partículas de humo emitidos en una hora: menos es "
+        "mejor. La tasa ponderada combina las corridas según el uso de cada velocidad de quemado "
+        "en los hogares.",
+    ),
     "comparing": (
         "A heater's runs are at different burn rates, so they are not replicates. One weighted "
         "rate has no scatter, and a difference cannot be tested for significance.",

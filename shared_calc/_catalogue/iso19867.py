@@ -4,6 +4,16 @@ from shared_calc._catalogue.cooking import POT_LABELS
 
 MESSAGES = POT_LABELS | {
     "title": ("ISO 19867-1 metrics", "Indicadores de ISO 19867-1"),
+    "about_bound": (
+        "The bound is the unfavourable end of the mean's 90 % confidence interval.",
+        "La cota es el extremo desfavorable del intervalo de confianza del 90 % de la media.",
+    ),
+    "how_to_read": (
+        "Efficiency is the share of the fuel's heat that reaches the water: higher is better. For "
+        "emissions, lower is better. MJd is a megajoule delivered to the water.",
+        "La eficiencia es la parte del calor del combustible que llega al agua: más es mejor. En "
+        "emisiones, menos es mejor. MJd es un megajoule entregado al agua.",
+    ),
     "some_weights": (
         "this phase has no weight, but others have. Give one for every phase, or for none.",
         "esta fase no tiene ponderación, y otras sí. Indíquela en todas las fases o en ninguna.",

@@ -5,6 +5,18 @@ MESSAGES = {
         "Plancha stove protocol (INE/CENICA, 2011)",
         "Protocolo para estufas de plancha (INE/CENICA, 2011)",
     ),
+    "about_bound": (
+        "The bound is the mean moved to its unfavourable side for that scatter, at 95 %; it is "
+        "what the limits apply to.",
+        "La cota es la media llevada a su lado desfavorable según esa dispersión, al 95 %; es la "
+        "que se compara con los límites.",
+    ),
+    "how_to_read": (
+        "Efficiency is the share of the wood's heat that reaches the water: the higher, the less "
+        "wood is needed. For times, emissions and room air, lower is better.",
+        "La eficiencia es la parte del calor de la leña que llega al agua: cuanto más alta, menos "
+        "leña se necesita. En tiempos, emisiones y microambiente, menos es mejor.",
+    ),
     "comparing_gwp": (
         "The records use different warming potentials (gwp), so their CO₂ equivalents do not "
         "compare.",

@@ -75,44 +75,6 @@ MESSAGES = {
         "Todos los criterios, con sus límites, están en «{section}».",
     ),
     "main_results": ("Main results", "Resultados principales"),
-    "reading.plancha": (
-        "Efficiency is the share of the wood's heat that reaches the water: the higher, the less "
-        "wood is needed. For times, emissions and room air, lower is better.",
-        "La eficiencia es la parte del calor de la leña que llega al agua: cuanto más alta, menos "
-        "leña se necesita. En tiempos, emisiones y microambiente, menos es mejor.",
-    ),
-    "reading.wbt": (
-        "Efficiency is the share of the fuel's heat that reaches the water: higher is better. For "
-        "time, fuel and emissions, lower is better.",
-        "La eficiencia es la parte del calor del combustible que llega al agua: más es mejor. En "
-        "tiempo, combustible y emisiones, menos es mejor.",
-    ),
-    "reading.iso19867": (
-        "Efficiency is the share of the fuel's heat that reaches the water: higher is better. For "
-        "emissions, lower is better. MJd is a megajoule delivered to the water.",
-        "La eficiencia es la parte del calor del combustible que llega al agua: más es mejor. En "
-        "emisiones, menos es mejor. MJd es un megajoule entregado al agua.",
-    ),
-    "reading.heater": (
-        "The emission rate is the grams of smoke particles given off in an hour: lower is better. "
-        "The weighted rate combines the runs by how often homes burn at each rate.",
-        "La tasa de emisión son los gramos de partículas de humo emitidos en una hora: menos es "
-        "mejor. La tasa ponderada combina las corridas según el uso de cada velocidad de quemado "
-        "en los hogares.",
-    ),
-    "reading.carbon-balance": (
-        "An emission factor is the grams given off for each kilogram of dry fuel. Less CO and "
-        "PM2.5, and a combustion efficiency nearer 1, mean a cleaner fire.",
-        "Un factor de emisión son los gramos emitidos por cada kilogramo de combustible seco. "
-        "Menos CO y PM2.5, y una eficiencia de combustión más cercana a 1, indican un fuego más "
-        "limpio.",
-    ),
-    "reading.box-model": (
-        "Carbon monoxide (CO) is poisonous: the less in the room, the better. The leak fraction is "
-        "the share of the stove's CO that does not leave by the chimney.",
-        "El monóxido de carbono (CO) es tóxico: cuanto menos haya en el cuarto, mejor. La fracción "
-        "de fuga es la parte del CO de la estufa que no sale por la chimenea.",
-    ),
     "about.u": (
         "± u is the standard uncertainty of the measurement: its error is within u about two "
         "times in three, and within twice u about 95 times in 100.",
@@ -131,16 +93,6 @@ MESSAGES = {
     "about.sd_in_u": (
         "SD, their standard deviation, shows how much they differ; u allows for that scatter.",
         "DE, su desviación estándar, indica cuánto difieren entre sí; u incluye esa dispersión.",
-    ),
-    "about.bound.plancha": (
-        "The bound is the mean moved to its unfavourable side for that scatter, at 95 %; it is "
-        "what the limits apply to.",
-        "La cota es la media llevada a su lado desfavorable según esa dispersión, al 95 %; es la "
-        "que se compara con los límites.",
-    ),
-    "about.bound.iso19867": (
-        "The bound is the unfavourable end of the mean's 90 % confidence interval.",
-        "La cota es el extremo desfavorable del intervalo de confianza del 90 % de la media.",
     ),
     "about.tiers": (
         "A higher tier is better. Each stands alone: they do not add up to one score.",

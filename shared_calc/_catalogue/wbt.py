@@ -4,6 +4,12 @@ from shared_calc._catalogue.cooking import POT_LABELS
 
 MESSAGES = POT_LABELS | {
     "title": ("Water Boiling Test 4.2.3", "Prueba de ebullición de agua (WBT) 4.2.3"),
+    "how_to_read": (
+        "Efficiency is the share of the fuel's heat that reaches the water: higher is better. For "
+        "time, fuel and emissions, lower is better.",
+        "La eficiencia es la parte del calor del combustible que llega al agua: más es mejor. En "
+        "tiempo, combustible y emisiones, menos es mejor.",
+    ),
     "indoor_above_total": (
         "{indoor} indoors is more than the {total} emitted in all. The two may be swapped.",
         "{indoor} en el interior es más que el total emitido, {total}. Quizá están invertidos.",

@@ -1,4 +1,4 @@
-"""Physical constants, for where a method prints none of its own."""
+"""Constants that no one method owns."""
 
 import math
 
@@ -19,6 +19,13 @@ MOLAR_MASS_G_MOL = {
     "no2": 46.01,
     "so2": 64.07,
 }
+GASES = ("co2", "co", "ch4", "nmhc", "no", "no2", "so2")
+
+# The rig warns at the same level.
+HIGH_CO_PPM = 50.0
+# How long a calibration and a scale's verification last (plancha protocol, 12.7.3 and 12.7.6).
+CALIBRATION_DAYS = 365
+VERIFICATION_DAYS = 31
 
 
 def ppm_to_mg_m3(

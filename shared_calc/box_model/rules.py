@@ -1,5 +1,6 @@
 """The limits and rules of the box model. A clause is the paper's section, equation or table."""
 
+from shared_calc._core import constants
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text
 
@@ -37,6 +38,5 @@ DECAY_ERROR = Rule("fit", _title("decay_error"), "%", high=5, broken="warn")
 VENTILATION = Rule("fit", _title("ventilation"), "1/h", 0.3, 100, "warn")
 SETTLED = Rule("eq. 6", _title("settled"), broken="warn")
 FARTHEST_TESTS_RATIO = 5
-# The rig warns at the same level.
-HIGH_CO_PPM = 50.0
+HIGH_CO_PPM = constants.HIGH_CO_PPM
 IN_RANGE = Rule("range", _title("in_range"), high=0)

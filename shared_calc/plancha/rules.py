@@ -5,6 +5,7 @@ A `*_KEYS` table maps a record key to the rule that judges its value as it stand
 
 from typing import Literal, NamedTuple
 
+from shared_calc._core.constants import CALIBRATION_DAYS, VERIFICATION_DAYS
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text
 
@@ -71,9 +72,9 @@ BACKGROUND_DURATION = _rule("12.1.2", "background_duration", "%", 90, 110, "warn
 BACKGROUND_LEVEL = _rule("12.1.3", "background_level", "%", high=10)
 REPLICATE_COUNT = _rule("12.2.1", "replicate_count", broken="warn")
 FO_AGREEMENT = _rule("12.5.3", "fo_agreement", "%", -5.7, 5.7)
-CALIBRATION_AGE = _rule("12.7.3", "calibration_age", "d", high=365)
+CALIBRATION_AGE = _rule("12.7.3", "calibration_age", "d", high=CALIBRATION_DAYS)
 CERTIFICATE_IN_FORCE = _rule("12.7.3", "certificate_in_force")
-VERIFICATION_AGE = _rule("12.7.6", "verification_age", "d", high=31)
+VERIFICATION_AGE = _rule("12.7.6", "verification_age", "d", high=VERIFICATION_DAYS)
 INFLUENTIAL_SHARE = _rule("12.7.7", "influential_share", "%", low=5)
 COMPLETE = _rule("17.3", "complete")
 ENOUGH_SEQUENCES = _rule("17.3", "complete", broken="warn")

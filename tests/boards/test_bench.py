@@ -5,7 +5,7 @@ import pytest
 from simulated import clock, machine
 from simulated.rng import Rng
 from simulated.wiring import wire_up
-from stoverig._boards import rig_settings
+from stoverig._rigs.boards import rig_settings
 from tests.support.bench import World
 
 SETTINGS = rig_settings("pico-w")

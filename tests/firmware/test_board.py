@@ -5,8 +5,8 @@ from unittest.mock import ANY, Mock
 import pytest
 
 from simulated import clock
-from stoverig._boards import rig_settings
-from stoverig._simulation import SimulationError
+from stoverig._rigs.boards import rig_settings
+from stoverig._simulator import SimulationError
 from stoverig._store import Moment, Span
 from tests.support.firmware import firmware_on_virtual_clock
 from tests.support.rig import Site, small_kit

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
 from tests.support.firmware import Core, Probe, firmware_on_virtual_clock
 
 SCALE = [[1000, 0], [101_000, 1000]]

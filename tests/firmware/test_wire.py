@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
 from tests.support.micropython import needs_micropython, run_micropython
 
 EVENT = {"kind": "phase_started", "ms": 1500, "label": "frío 🔥"}

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from simulated import clock
 from simulated.wiring import wire_up
-from stoverig._boards import rig_settings
+from stoverig._rigs.boards import rig_settings
 
 
 class World(dict):

@@ -3,12 +3,12 @@
 from contextlib import contextmanager
 from statistics import fmean
 
-from stoverig._boards import rig_settings
-from stoverig._calibration import Options, open_flow, save
-from stoverig._calibration.rehearsal import rehearse
-from stoverig._connection import Connection
-from stoverig._simulation import SimulatedRig, VirtualClock
-from stoverig._station import Station
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.calibration import Options, open_flow, save
+from stoverig._rigs.connection import Connection
+from stoverig._rigs.station import Station
+from stoverig._simulator import SimulatedRig, VirtualClock
+from stoverig._simulator.rehearsal import rehearse
 
 
 def flawed(errors=None, kit="cookstove", **options):
@@ -49,7 +49,7 @@ def finish_step(connection, flow, answer=None, seconds=1500):
 def measure(connection, what, **options):
     flow = open_flow(connection, what, Options(**options))
     while step := flow.step:
-        assert finish_step(connection, flow, rehearse(connection.simulation, flow, step)) == ""
+        assert finish_step(connection, flow, rehearse(connection.stepped, flow, step)) == ""
     return flow.outcome()
 
 
@@ -61,7 +61,7 @@ def calibrate(connection, what, **options):
 
 def shown(connection, name, settle_s=2, **world):
     """The mean of the rig's own calibrated readings, with the world set so."""
-    connection.simulation.act("set", **world)
+    connection.stepped.act("set", **world)
     connection.wait(settle_s)
     values = []
     for _ in range(12):

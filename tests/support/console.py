@@ -13,11 +13,11 @@ from urllib.parse import urlencode
 
 from stoverig._console.address import PageAddress
 from stoverig._console.app import make_server
-from stoverig._console.desk import Desk
-from stoverig._console.simulation import Simulation
+from stoverig._console.console import Console
 from stoverig._procedures import Guide
-from stoverig._simulation import VirtualClock
-from stoverig._station import LOOPBACK, Station
+from stoverig._rigs.station import LOOPBACK, Station
+from stoverig._simulator import VirtualClock
+from stoverig._simulator.session import Simulation
 
 PATIENCE_S = 90
 
@@ -34,7 +34,7 @@ class Answer(NamedTuple):
 
 class Client:
     # The server's own, when it runs in this process.
-    desk: Desk
+    server: Console
 
     def __init__(self, port):
         self.port = port
@@ -89,14 +89,14 @@ def running_console(folder, *, simulate=False, clock=None, token=None, listen=LO
         simulation = parts.enter_context(Simulation(station, clock, guide)) if simulate else None
         client = Client(listener.getsockname()[1])
         address = PageAddress(listen, client.port, token)
-        client.desk = parts.enter_context(Desk(station, guide, address, "en", simulation))
-        parts.enter_context(serving(client.desk, listener))
+        client.server = parts.enter_context(Console(station, guide, address, "en", simulation))
+        parts.enter_context(serving(client.server, listener))
         yield client
 
 
 @contextmanager
-def serving(desk, listener):
-    server = make_server(desk)
+def serving(console, listener):
+    server = make_server(console)
     thread = threading.Thread(target=server.run, args=[[listener]])
     thread.start()
     try:
@@ -148,9 +148,9 @@ class Host(Client):
 
 def advance(client, test, until):
     """Let the simulated operator press on, up to the first step that `until` accepts."""
-    simulation = client.desk.simulation
+    simulation = client.server.simulation
     with simulation.held():
-        while (step := client.desk.guide.step(test)) and not until(step):
+        while (step := client.server.guide.step(test)) and not until(step):
             simulation.pilot.advance()
     return step
 

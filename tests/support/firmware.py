@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from importlib import import_module
 
 from simulated import clock, loop
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
 
 
 class Probe:

@@ -5,9 +5,9 @@ from copy import deepcopy
 from typing import NamedTuple
 
 from shared_calc import Results, calculate
-from stoverig._demo import Autopilot, scenario_for
-from stoverig._demo.bench import simulated_station
 from stoverig._procedures import Guide, plain, record_of
+from stoverig._simulator.autopilot import Autopilot
+from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
 
 
 class Flight(NamedTuple):
@@ -23,7 +23,7 @@ def fly(method, *, seed=1, faults=(), every_s=None, answers=None, folder=None, *
     scenario = scenario_for(method, params, {"_replicates": 1, **(answers or {})})
     with (
         simulated_station(folder) as (station, clock),
-        scenario.open_rig(station, clock, seed) as rig,
+        open_rig(scenario, station, clock, seed) as rig,
     ):
         guide = Guide(station.store, station.collector)
         test = guide.start(method, rig.name, simulated=True)

@@ -2,12 +2,12 @@
 
 from contextlib import ExitStack
 
-from stoverig._boards import rig_settings
-from stoverig._calibration import synchronise
-from stoverig._connection import Connection
 from stoverig._procedures import Guide, record_of
-from stoverig._simulation import SimulatedRig, VirtualClock
-from stoverig._station import Station
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.calibration import synchronise
+from stoverig._rigs.connection import Connection
+from stoverig._rigs.station import Station
+from stoverig._simulator import SimulatedRig, VirtualClock
 from tests.support.guided import WBT_ANSWERS, Operator
 
 COLD = "replicates.0.cold"

@@ -13,9 +13,9 @@ import pytest
 from paho.mqtt.client import Client
 from paho.mqtt.enums import CallbackAPIVersion
 
-from stoverig._link.access import Access
-from stoverig._link.mosquitto import Listener, write_mosquitto_files
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
+from stoverig._rigs.link.access import Access
+from stoverig._rigs.link.mosquitto import Listener, write_mosquitto_files
 
 PATIENCE_S = 60
 JOURNAL = 7

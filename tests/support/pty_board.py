@@ -8,7 +8,7 @@ import threading
 import tty
 from contextlib import suppress
 
-from stoverig._boards import rig_settings
+from stoverig._rigs.boards import rig_settings
 from tests.support.micropython import MICROPYTHON
 from tests.support.paths import ROOT
 

@@ -9,7 +9,7 @@ import pypdf
 
 from shared_calc import calculate
 from stoverig import read_record
-from stoverig._evidence import (
+from stoverig._base.evidence import (
     CalibrationUsed,
     Correction,
     Curve,

@@ -2,11 +2,11 @@
 
 from contextlib import ExitStack
 
-from stoverig._boards import rig_settings
-from stoverig._simulation import SimulatedRig, VirtualClock
-from stoverig._station import Station
+from stoverig._base.wire_format import wire
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.station import Station
+from stoverig._simulator import SimulatedRig, VirtualClock
 from stoverig._store import Moment, Span
-from stoverig._wire import wire
 
 START_S = 1_800_000_000
 

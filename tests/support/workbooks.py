@@ -4,7 +4,7 @@ from unittest import mock
 
 import openpyxl
 
-from stoverig._records.workbook import room
+from stoverig._records.form import form_of
 from stoverig._records.workbook.entries import entries_of
 from stoverig._records.workbook.writer import blank_workbook
 
@@ -13,8 +13,8 @@ from stoverig._records.workbook.writer import blank_workbook
 def _blank(method, lang, count):
     """With only as many replicates or runs as will be filled, since openpyxl is slow."""
     name = "runs" if method == "heater" else "replicates"
-    assert count <= room.for_tables(method, name)
-    with mock.patch.dict(room._TABLES, {f"{method}.{name}": count}):
+    assert count <= form_of(method).room_for_tables(name)
+    with mock.patch.dict(form_of(method).room, {name: count}):
         content = blank_workbook(method, lang)
     return content, {entry.path: entry for entry in entries_of(content)[1]}
 

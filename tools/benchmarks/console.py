@@ -62,7 +62,7 @@ def measure() -> dict[str, float]:
             for number in range(_STORED_TESTS):
                 add_test(store, number, block)
         with running_console(folder, clock=lambda: phase.now_s) as console:
-            store = console.desk.store
+            store = console.server.store
             phase.begin(store)
             for hours in (1, 24):
                 phase.grow(store, DAY_BLOCKS * hours // 24 - 1)
@@ -80,7 +80,7 @@ def _watching_share(console: Client, phase: _LongPhase) -> float:
     spent_s = 0.0
     for second in range(-1, _BLOCK_S):
         if second == 0 and phase.is_running:
-            phase.grow(console.desk.store)
+            phase.grow(console.server.store)
         # Long enough for a view to be derived again.
         time.sleep(0.45)
         start_s = time.process_time()

@@ -12,9 +12,9 @@ from typing import Any
 
 import psutil  # type: ignore[import-untyped]
 
-from stoverig._boards import rig_settings
-from stoverig._simulation import FAULT_GROUPS
-from stoverig._staging import stage
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.staging import stage
+from stoverig._simulator import FAULT_GROUPS
 from tests.support.micropython import run_micropython
 from tests.support.rig import Site
 

@@ -16,9 +16,9 @@ from tempfile import TemporaryDirectory
 from paho.mqtt.client import Client
 from paho.mqtt.enums import CallbackAPIVersion
 
-from stoverig._link.access import COLLECTOR, Access, rights_of
-from stoverig._station import LOOPBACK, Station
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
+from stoverig._rigs.link.access import COLLECTOR, Access, rights_of
+from stoverig._rigs.station import LOOPBACK, Station
 from tests.support.link import MOSQUITTO, Mosquitto, login, packet, text
 from tools.benchmarks.store import noisy_block, numbered
 

@@ -9,7 +9,7 @@ import tracemalloc
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from stoverig._logs import read_log
+from stoverig._records.logger_files import read_log
 
 CHANNELS = [*(f"T{n} (°C)" for n in range(6)), *(f"Gas {n} (ppm)" for n in range(6))]
 SHORT_LOG_ROWS = 45 * 60

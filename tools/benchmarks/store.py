@@ -8,9 +8,9 @@ from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from stoverig._base.wire_format import wire
 from stoverig._procedures import Guide
 from stoverig._store import Moment, Span, Store
-from stoverig._wire import wire
 
 _PROBES = [
     *(f"{kind}{n}_c" for kind in ("water", "surface") for n in range(1, 6)),

@@ -5,9 +5,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import Text
+from stoverig._base.files import fresh_path
 from stoverig._cli.output import print_json, progress
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._files import fresh_path
 from stoverig._reports import REGISTER_NAME
 from stoverig._store import STORE_NAME, Store
 

@@ -6,16 +6,27 @@ from pathlib import Path
 
 from shared_calc import InputError, Text
 from shared_calc._core.text import render
-from stoverig._calibration import FLOWS, Flow, Options, Outcome, Step, open_flow, outcome_rows, save
-from stoverig._calibration.flows import check_options
-from stoverig._calibration.ledger import checked_text, synchronise
-from stoverig._calibration.logged import calibrate_from_log
-from stoverig._calibration.rehearsal import KIT_FOR, rehearse
+from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import aligned, print_json, printable, progress
 from stoverig._cli.parser import Parser, number
 from stoverig._cli.rig_options import add_rig_options, connected
-from stoverig._connection import Connection
-from stoverig._logs import add_log_options, log_options, read_log
+from stoverig._records.logger_files import read_log
+from stoverig._rigs.calibration import (
+    FLOWS,
+    CalibrationOutcome,
+    CalibrationStep,
+    Flow,
+    Options,
+    open_flow,
+    outcome_rows,
+    save,
+)
+from stoverig._rigs.calibration.flows import check_options
+from stoverig._rigs.calibration.from_logger import calibrate_from_log
+from stoverig._rigs.calibration.ledger import checked_text, synchronise
+from stoverig._rigs.connection import Connection
+from stoverig._simulator import SimulatedRig
+from stoverig._simulator.rehearsal import KIT_FOR, rehearse
 
 _POLL_S = 2
 
@@ -57,29 +68,33 @@ def run(args: Namespace) -> None:
     with connected(args, KIT_FOR.get(args.what, "cookstove")) as connection:
         for note in synchronise(connection):
             progress(note, args.lang)
-        if simulation := connection.simulation:
+        if args.simulate:
             progress(Text("calibrate.simulated"), args.lang)
             if args.what == "check-mass":
                 _guide(connection, "scale", Options(), args)
         outcome = _guide(connection, args.what, options, args)
-    ending = Text("calibrate.simulated" if simulation else "calibrate.saved", rig=connection.rig)
-    _show(outcome, [ending], {"rig": connection.rig, "simulated": bool(simulation)}, args)
+    ending = Text("calibrate.simulated" if args.simulate else "calibrate.saved", rig=connection.rig)
+    _show(outcome, [ending], {"rig": connection.rig, "simulated": args.simulate}, args)
 
 
-def _guide(connection: Connection, what: str, options: Options, args: Namespace) -> Outcome:
+def _guide(
+    connection: Connection, what: str, options: Options, args: Namespace
+) -> CalibrationOutcome:
     flow = open_flow(connection, what, options)
-    who, reference = (_name(connection, key, args) for key in ("who", "reference"))
+    who, reference = (_name(key, args) for key in ("who", "reference"))
     while step := flow.step:
         place = {"n": len(flow.taken) + 1, "of": len(flow.steps)}
         progress(Text("calibrate.numbered", prompt=step.prompt, **place), args.lang)
-        simulation = connection.simulation
-        answer = rehearse(simulation, flow, step) if simulation else _answer(step, args.lang)
+        rig = connection.stepped
+        answer = (
+            rehearse(rig, flow, step) if isinstance(rig, SimulatedRig) else _answer(step, args.lang)
+        )
         try:
             flow.begin(answer)
             _await_step(connection, flow, args.lang)
         except InputError as refusal:
             # Someone at the keyboard can put it right without losing the steps already done.
-            if simulation or not sys.stdin.isatty():
+            if args.simulate or not sys.stdin.isatty():
                 raise
             progress(Text("calibrate.again", why=refusal.text), args.lang)
     outcome = flow.outcome()
@@ -97,14 +112,14 @@ def _await_step(connection: Connection, flow: Flow, lang: str) -> None:
         connection.wait(_POLL_S)
 
 
-def _name(connection: Connection, key: str, args: Namespace) -> str:
+def _name(key: str, args: Namespace) -> str:
     given: str | None = getattr(args, key)
-    if given is None and connection.simulation:
+    if given is None and args.simulate:
         return "simulated"
     return checked_text(_ask(Text(f"calibrate.ask.{key}"), args.lang) if given is None else given)
 
 
-def _answer(step: Step, lang: str) -> float | None:
+def _answer(step: CalibrationStep, lang: str) -> float | None:
     question = step.question
     if question is None:
         _ask(Text("calibrate.ask.ready"), lang)
@@ -143,7 +158,9 @@ def _from_log(args: Namespace) -> None:
     _show(found.outcome, lines, about, args)
 
 
-def _show(outcome: Outcome, lines: list[Text], about: dict[str, object], args: Namespace) -> None:
+def _show(
+    outcome: CalibrationOutcome, lines: list[Text], about: dict[str, object], args: Namespace
+) -> None:
     if args.json:
         channels = {
             channel: found._asdict() | {"steps": [step._asdict() for step in found.steps]}

@@ -8,7 +8,7 @@ from shared_calc._core.text import render
 from stoverig._cli.output import aligned, print_json, printable
 from stoverig._cli.parser import Parser
 from stoverig._cli.rig_options import add_rig_options, connected
-from stoverig._selftest import SelfTest, run_selftest
+from stoverig._rigs.selftest import SelfTest, run_selftest
 
 _WIDTH = 96
 

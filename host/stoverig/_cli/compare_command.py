@@ -5,11 +5,11 @@ from pathlib import Path
 
 from shared_calc import InputError, Results, Text
 from shared_calc.comparison import Comparison, compare
+from stoverig._base.files import replacing
+from stoverig._cli.comparison_view import comparison_text
 from stoverig._cli.output import print_json, progress
 from stoverig._cli.parser import Parser
-from stoverig._comparison.terminal import comparison_text
-from stoverig._files import replacing
-from stoverig._records.lookup import add_source_options, results_of
+from stoverig._cli.sources import add_source_options, results_of
 
 
 def add_arguments(parser: Parser) -> None:
@@ -74,7 +74,7 @@ def _baseline(typed: str | None, places: list[Path], names: list[str]) -> int:
 
 
 def _write_page(comparison: Comparison, path: Path, lang: str) -> None:
-    from stoverig._comparison.page import comparison_page
+    from stoverig._reports.comparison.page import comparison_page
 
     with replacing(path) as draft:
         draft.write_text(comparison_page(comparison, lang), encoding="utf-8", errors="replace")

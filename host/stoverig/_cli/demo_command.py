@@ -6,20 +6,23 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import METHODS, InputError, Text, calculate
+from shared_calc._methods import method_names
 from stoverig._cli.output import open_in_browser, progress
 from stoverig._cli.parser import Parser, number
 from stoverig._cli.results_view import add_results_arguments, print_results
-from stoverig._demo import Autopilot, scenario_for
-from stoverig._demo.bench import simulated_station
 from stoverig._procedures import Guide, StepView, record_of
 from stoverig._reports import write_test_report
-from stoverig._simulation import FAULT_GROUPS
+from stoverig._simulator import FAULT_GROUPS
+from stoverig._simulator.autopilot import Autopilot
+from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
 
 _ALTITUDES_M = (-400, 5500)
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.add("--method", choices=METHODS, default="plancha", about=Text("demo.help.method"))
+    parser.add(
+        "--method", choices=method_names(), default=METHODS[0], about=Text("demo.help.method")
+    )
     parser.add("--seed", type=int, default=1, metavar="N", about=Text("demo.help.seed"))
     parser.add("--altitude", type=number, metavar="M", about=Text("demo.help.altitude"))
     parser.add(
@@ -42,7 +45,7 @@ def run(args: Namespace) -> None:
     scenario = scenario_for(args.method, params)
     with (
         simulated_station(args.data) as (station, clock),
-        scenario.open_rig(station, clock, args.seed) as rig,
+        open_rig(scenario, station, clock, args.seed) as rig,
     ):
         progress(Text(f"demo.running.{rig.interpreter}"), args.lang)
         guide = Guide(station.store, station.collector)

@@ -11,9 +11,10 @@ from shared_calc import InputError, Text
 from shared_calc._core.text import format_number
 from shared_calc.onboard.boiling import BOIL_MARGIN_C
 from shared_calc.onboard.water import WaterDetector
+from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import aligned, print_json, printable, progress
 from stoverig._cli.parser import Parser, number
-from stoverig._logs import Column, Log, add_log_options, log_options, read_log
+from stoverig._records.logger_files import LoggerColumn, LoggerFile, read_log
 
 # From the highest summit to the deepest mine.
 _BOILING_POINTS_C = (70, 105)
@@ -55,7 +56,9 @@ def run(args: argparse.Namespace) -> None:
     print(printable(title.render(args.lang)), _table(events, args.lang), sep="\n\n")
 
 
-def _events(log: Log, water: Column, boiling_c: float, offset_c: float) -> list[dict[str, Any]]:
+def _events(
+    log: LoggerFile, water: LoggerColumn, boiling_c: float, offset_c: float
+) -> list[dict[str, Any]]:
     detector = WaterDetector()
     found: list[dict[str, Any]] = []
     last: deque[tuple[float, float]] = deque(maxlen=_LAST_READINGS)
@@ -87,7 +90,7 @@ def _held_on(last: Sequence[tuple[float, float]]) -> Iterator[tuple[float, float
         yield times_s[-1] + step * step_s, statistics.median(temps_c)
 
 
-def _cautions(log: Log, water: Column) -> list[Text]:
+def _cautions(log: LoggerFile, water: LoggerColumn) -> list[Text]:
     """Why finding no event may say nothing about the water."""
     count = len(water.present())
     if count < _FEWEST_READINGS:

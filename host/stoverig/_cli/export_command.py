@@ -4,10 +4,10 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import Text
+from stoverig._base.files import fresh_path
 from stoverig._cli.output import print_json, progress
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._exchange import export_test
-from stoverig._files import fresh_path
+from stoverig._reports.exchange import export_test
 from stoverig._store import Store
 
 

@@ -8,14 +8,14 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import InputError, Text
-from stoverig._boards import CHOICES, board_names, load_board
+from stoverig._base.decoding import decode_text
 from stoverig._cli.mosquitto_command import port
 from stoverig._cli.output import print_json, printable, progress
 from stoverig._cli.parser import Parser, data_folder, number
 from stoverig._cli.rig_options import usb_port
-from stoverig._decoding import decode_text
-from stoverig._flashing import Flashed, Request, flash_board, write_folder
-from stoverig._link.access import Access
+from stoverig._rigs.boards import CHOICES, board_names, load_board
+from stoverig._rigs.flashing import Flashed, Request, flash_board, write_folder
+from stoverig._rigs.link.access import Access
 
 _PASSWORD_VARIABLE = "STOVERIG_WIFI_PASSWORD"
 _PASSWORD_FILE_BYTES = 1024

@@ -6,7 +6,7 @@ from pathlib import Path
 from shared_calc import Text
 from stoverig._cli.output import print_json
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._exchange import import_test
+from stoverig._reports.exchange import import_test
 from stoverig._store import Store
 
 

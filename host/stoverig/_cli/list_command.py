@@ -3,7 +3,8 @@
 from argparse import Namespace
 from datetime import UTC, datetime, timedelta
 
-from shared_calc import METHODS, Text
+from shared_calc import Text
+from shared_calc._methods import method_names
 from stoverig._cli.output import aligned, print_json
 from stoverig._cli.parser import Parser, data_folder
 from stoverig._store import STORE_NAME, Store, StoredTest
@@ -12,7 +13,7 @@ _COLUMNS = ("id", "started", "method", "rig", "title")
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.add("--method", choices=METHODS, about=Text("exchange.help.method"))
+    parser.add("--method", choices=method_names(), about=Text("exchange.help.method"))
     parser.add_data()
     parser.add_json()
 

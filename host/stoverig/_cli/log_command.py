@@ -6,9 +6,10 @@ from pathlib import Path
 
 from shared_calc import InputError, Text
 from shared_calc._core.text import format_number
+from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import aligned, print_json, printable
 from stoverig._cli.parser import Parser, number
-from stoverig._logs import Column, Log, add_log_options, log_options, read_log
+from stoverig._records.logger_files import LoggerColumn, LoggerFile, read_log
 
 _FIGURES = ("min", "max", "mean", "missing")
 
@@ -47,7 +48,7 @@ def run(args: argparse.Namespace) -> None:
         print("", *(printable(note.render(args.lang)) for note in log.notes), sep="\n")
 
 
-def _document(log: Log, lang: str) -> dict[str, object]:
+def _document(log: LoggerFile, lang: str) -> dict[str, object]:
     return {
         "rows": len(log.times_s),
         "start": log.start and log.start.isoformat(),
@@ -58,7 +59,7 @@ def _document(log: Log, lang: str) -> dict[str, object]:
     }
 
 
-def _figures(column: Column) -> dict[str, float | None]:
+def _figures(column: LoggerColumn) -> dict[str, float | None]:
     present = column.present()
     return {
         "min": min(present, default=None),
@@ -68,7 +69,7 @@ def _figures(column: Column) -> dict[str, float | None]:
     }
 
 
-def _overview(log: Log, lang: str) -> str:
+def _overview(log: LoggerFile, lang: str) -> str:
     minutes, seconds = divmod(round(log.duration_s), 60)
     facts = {
         "rows": format_number(len(log.times_s), lang),
@@ -81,7 +82,7 @@ def _overview(log: Log, lang: str) -> str:
     )
 
 
-def _column_table(log: Log, lang: str) -> str:
+def _column_table(log: LoggerFile, lang: str) -> str:
     rows = [[Text(f"logs.{key}").render(lang) for key in ("name", "unit", *_FIGURES)]]
     for column in log.columns:
         figures = _figures(column).values()

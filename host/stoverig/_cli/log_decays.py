@@ -7,24 +7,24 @@ from typing import Any
 
 from shared_calc import InputError, Text
 from shared_calc._core.text import format_number, render
-from shared_calc._signals.decays import (
+from shared_calc._signals.series import Series
+from shared_calc.box_model import rules
+from shared_calc.box_model._finding_decays import (
     Decay,
     decay_points,
     decays_over_rest,
     find_decays,
     long_ones,
 )
-from shared_calc._signals.series import Series
-from shared_calc.box_model import rules
 from shared_calc.box_model.decay import fit_decay
 from stoverig._cli.output import aligned, printable
 from stoverig._cli.parser import number
-from stoverig._logged.windows import span_of, window_in
-from stoverig._logs import Log
+from stoverig._records.from_loggers.windows import span_of, window_in
+from stoverig._records.logger_files import LoggerFile
 
 
 class Ventilation:
-    def __init__(self, log: Log, args: argparse.Namespace) -> None:
+    def __init__(self, log: LoggerFile, args: argparse.Namespace) -> None:
         column = log.column(args.decays)
         self._log, self._name = log, column.name
         self._series = Series(

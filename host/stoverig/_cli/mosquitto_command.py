@@ -7,8 +7,8 @@ from pathlib import Path
 from shared_calc import InputError, Text
 from stoverig._cli.output import print_json, progress
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._link.access import VIEWER_PREFIX, Access, checked_name
-from stoverig._link.mosquitto import Listener, write_mosquitto_files
+from stoverig._rigs.link.access import VIEWER_PREFIX, Access, checked_name
+from stoverig._rigs.link.mosquitto import Listener, write_mosquitto_files
 
 
 def add_arguments(parser: Parser) -> None:

@@ -3,7 +3,8 @@
 from argparse import Namespace
 from pathlib import Path
 
-from shared_calc import METHODS, InputError, Text
+from shared_calc import InputError, Text
+from shared_calc._methods import method_names
 from stoverig._cli.output import progress
 from stoverig._cli.parser import Parser
 from stoverig._records.blank import blank_record
@@ -12,7 +13,7 @@ _OTHER_WORKBOOKS = (".xls", ".xlsm", ".xlsb", ".ods")
 
 
 def add_arguments(parser: Parser) -> None:
-    parser.add("method", choices=METHODS, about=Text("files.help.method"))
+    parser.add("method", choices=method_names(), about=Text("files.help.method"))
     parser.add("-o", "--output", type=Path, metavar="FILE", about=Text("files.help.output"))
 
 

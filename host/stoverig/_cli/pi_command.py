@@ -7,9 +7,9 @@ from stoverig._cli.flash_command import ipv4
 from stoverig._cli.mosquitto_command import port
 from stoverig._cli.output import progress
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._link.access import Access
-from stoverig._pi import open_sensors, run_rig
-from stoverig._station import LOOPBACK, MQTT_PORT
+from stoverig._rigs.link.access import Access
+from stoverig._rigs.pi import open_sensors, run_rig
+from stoverig._rigs.station import LOOPBACK, MQTT_PORT
 
 _MOST_VESSELS = 5
 # All but the I²C and SPI pins, and the two selects that the kernel's SPI driver keeps.

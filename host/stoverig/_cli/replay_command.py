@@ -5,14 +5,15 @@ from pathlib import Path
 
 from shared_calc import InputError, Text, calculate
 from shared_calc._core.text import place
+from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import progress
 from stoverig._cli.parser import Parser, number
 from stoverig._cli.results_view import add_results_arguments, print_results
-from stoverig._demo.bench import simulated_station
-from stoverig._demo.replay import Replay
-from stoverig._logs import add_log_options, log_options, read_log
 from stoverig._procedures import Guide, record_of
 from stoverig._records import read_record
+from stoverig._records.logger_files import read_log
+from stoverig._simulator.bench import simulated_station
+from stoverig._simulator.replay import Replay
 
 _LARGEST_OFFSET_C = 20
 

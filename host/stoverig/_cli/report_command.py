@@ -4,9 +4,10 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import InputError, Text
+from shared_calc._methods import method_named
 from stoverig._cli.output import print_json, printable, progress
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._records.lookup import add_source_options, names_test, results_of
+from stoverig._cli.sources import add_source_options, names_test, results_of
 from stoverig._reports import (
     Issue,
     format_of,
@@ -32,8 +33,10 @@ def run(args: Namespace) -> None:
         raise InputError(Text("report_command.over_input", path=str(args.output)))
     if args.new and args.amends is not None:
         raise InputError(Text("cli.argument.conflict", name="--new", to="--amends"))
-    # A stored test's emission factors are measured, not converted, so their report is issued.
-    if args.as_method and not (args.as_method == "carbon-balance" and names_test(args.source)):
+    # A stored test's second record is measured, not converted, so its report is issued.
+    if args.as_method and not (
+        method_named(args.as_method).measured_during and names_test(args.source)
+    ):
         issue = write_preview(
             results_of(args.source, args.data, args.as_method), args.output, args.lang
         )

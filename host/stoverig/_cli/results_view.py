@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 
 from shared_calc import Check, Results, Text
 from shared_calc._core.text import place, render
+from shared_calc._methods import method_named
 from stoverig._cli.output import aligned, print_json, printable
 from stoverig._cli.parser import Parser
-from stoverig._result_tables import (
+from stoverig._reports.result_tables import (
     ResultTable,
     citation,
     format_cell,
@@ -35,7 +36,7 @@ def print_results(results: Results, args: Namespace, **more_json: object) -> Non
 
 def _blocks(results: Results, lang: str, all_checks: bool) -> Iterator[str]:
     about = results.record.test
-    yield Text(f"common.method.{results.method}").render(lang)
+    yield method_named(results.method).title.render(lang)
     yield printable(about.stove or "")
     yield from (_table(table, lang) for table in result_tables(results, lang))
     yield _titled("departures", [text.render(lang) for text in results.departures], lang)

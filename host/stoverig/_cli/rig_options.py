@@ -7,13 +7,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shared_calc import InputError, Text
-from stoverig._boards import KITS, rig_settings
 from stoverig._cli.mosquitto_command import address, port
 from stoverig._cli.output import progress
 from stoverig._cli.parser import Parser, data_folder, number
+from stoverig._rigs.boards import KITS, rig_settings
 
 if TYPE_CHECKING:
-    from stoverig._connection import Connection
+    from stoverig._rigs.connection import Connection
 
 _PATIENCE_S = 45
 _LONGEST_WAIT_S = 86_400
@@ -43,7 +43,7 @@ def seconds(typed: str) -> float:
 
 def usb_port(given: str | None) -> str:
     """The port named, or else that of the only board plugged in."""
-    from stoverig._link.usb import board_ports
+    from stoverig._rigs.link.usb import board_ports
 
     ports = [given] if given else board_ports()
     if len(ports) != 1:
@@ -53,8 +53,9 @@ def usb_port(given: str | None) -> str:
 
 @contextmanager
 def connected(args: Namespace, simulated_kit: str = "cookstove") -> "Iterator[Connection]":
-    from stoverig._connection import await_rig, simulated_bench
-    from stoverig._station import EVERY_INTERFACE, MQTT_PORT, Station
+    from stoverig._rigs.connection import await_rig
+    from stoverig._rigs.station import EVERY_INTERFACE, MQTT_PORT, Station
+    from stoverig._simulator.bench import simulated_bench
 
     if args.simulate:
         for option in ("rig", "usb", "broker"):

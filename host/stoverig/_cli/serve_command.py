@@ -12,10 +12,10 @@ from stoverig._cli.mosquitto_command import address
 from stoverig._cli.output import open_in_browser, progress
 from stoverig._cli.parser import Parser, data_folder
 from stoverig._console.address import PageAddress, is_loopback, listening_socket, token_for
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
 from stoverig._console.usb_watch import UsbWatch
 from stoverig._procedures import Guide
-from stoverig._station import EVERY_INTERFACE, LOOPBACK, MQTT_PORT, Station
+from stoverig._rigs.station import EVERY_INTERFACE, LOOPBACK, MQTT_PORT, Station
 
 _PAGE_PORT = 8180
 
@@ -55,20 +55,22 @@ def run(args: Namespace) -> None:
         listener = parts.enter_context(listening_socket(args.listen, args.port))
         page = PageAddress(args.listen, listener.getsockname()[1], token_for(args.listen, folder))
         open_desk = _simulated_desk if args.simulate else _real_desk
-        desk = parts.enter_context(open_desk(args, folder, page, parts))
-        announce(desk, args.lang)
+        console = parts.enter_context(open_desk(args, folder, page, parts))
+        announce(console, args.lang)
         if not args.no_browser:
             # Some browsers hold their caller until they close.
             threading.Thread(target=open_in_browser, args=[page.url], daemon=True).start()
-        serve(desk, listener)
+        serve(console, listener)
 
 
-def announce(desk: Desk, lang: str) -> None:
+def announce(console: Console, lang: str) -> None:
     """The page's address is the first line of standard output."""
-    station, page = desk.station, desk.address
+    station, page = console.station, console.address
     print(Text("console_serve.page", url=page.url).render(lang), flush=True)
-    if desk.simulation:
-        progress(Text("console_serve.simulated", interpreter=desk.simulation.rig.interpreter), lang)
+    if console.simulation:
+        progress(
+            Text("console_serve.simulated", interpreter=console.simulation.rig.interpreter), lang
+        )
     host = station.broker.address if station.broker else station.host
     progress(Text("console_serve.broker", address=host, port=str(station.port)), lang)
     progress(Text("console_serve.data", path=str(station.folder)), lang)
@@ -100,7 +102,7 @@ def _refuse_conflicts(args: Namespace) -> None:
         raise InputError(Text("console_serve.simulate_on_loopback"))
 
 
-def _real_desk(args: Namespace, folder: Path, page: PageAddress, parts: ExitStack) -> Desk:
+def _real_desk(args: Namespace, folder: Path, page: PageAddress, parts: ExitStack) -> Console:
     station = Station(
         folder,
         listen=args.mqtt_listen or EVERY_INTERFACE,
@@ -111,16 +113,17 @@ def _real_desk(args: Namespace, folder: Path, page: PageAddress, parts: ExitStac
     )
     parts.enter_context(station)
     usb = None if args.usb else UsbWatch(station.collector)
-    return Desk(station, Guide(station.store, station.collector), page, args.lang, usb=usb)
+    return Console(station, Guide(station.store, station.collector), page, args.lang, usb=usb)
 
 
-def _simulated_desk(args: Namespace, folder: Path, page: PageAddress, parts: ExitStack) -> Desk:
-    from stoverig._console.simulation import Simulation, latest_clock_s
-    from stoverig._simulation import VirtualClock
+def _simulated_desk(args: Namespace, folder: Path, page: PageAddress, parts: ExitStack) -> Console:
+    from stoverig._simulator import VirtualClock
+    from stoverig._simulator.diary import latest_clock_s
+    from stoverig._simulator.session import Simulation
 
     clock = VirtualClock(latest_clock_s(folder))
     listen, mqtt_port = args.mqtt_listen or LOOPBACK, args.mqtt_port or 0
     station = parts.enter_context(Station(folder, listen=listen, port=mqtt_port, clock=clock))
     guide = Guide(station.store, station.collector)
     simulation = parts.enter_context(Simulation(station, clock, guide))
-    return Desk(station, guide, page, args.lang, simulation)
+    return Console(station, guide, page, args.lang, simulation)

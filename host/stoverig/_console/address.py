@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from shared_calc import InputError, Text
-from stoverig._link.access import Access
+from stoverig._rigs.link.access import Access
 
 # Kept with the passwords, under a name that no broker admits.
 _TOKEN_NAME = "page.token"

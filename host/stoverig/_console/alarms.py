@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shared_calc import Text
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
 from stoverig._procedures import View
 from stoverig._procedures.view import Countdown
 
@@ -43,21 +43,21 @@ def alarms_of(view: View) -> list[Alarm]:
     return [Alarm(_key(test.id, text), level, text, test.id, test.title) for level, text in said]
 
 
-def station_alarms(desk: Desk) -> Iterator[Alarm]:
-    for problem in desk.collector.problems():
+def station_alarms(console: Console) -> Iterator[Alarm]:
+    for problem in console.collector.problems():
         yield Alarm(_key("", problem), "alarm", problem)
-    for rig in desk.collector.rigs():
-        if _has_high_co(desk, rig):
+    for rig in console.collector.rigs():
+        if _has_high_co(console, rig):
             text = Text("events.co_high")
             yield Alarm(_key(rig, text), "alarm", text, title=rig)
 
 
-def _has_high_co(desk: Desk, rig: str) -> bool:
+def _has_high_co(console: Console, rig: str) -> bool:
     """A rig judges afresh at each boot. One that falls silent on high CO is not cleared by that."""
-    status = desk.collector.state(rig).status or {}
+    status = console.collector.state(rig).status or {}
     latest = {
         event.data.get("channel"): event.kind
-        for event in desk.store.blocks.events_of_kind(rig, "co_high", "co_cleared")
+        for event in console.store.blocks.events_of_kind(rig, "co_high", "co_cleared")
         if event.at[:2] == (status.get("journal"), status.get("boot"))
     }
     return "co_high" in latest.values()

@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.routing import Mount, Route
 
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
 from stoverig._console.guard import Guard
 from stoverig._console.routes import ROUTES
 
@@ -26,9 +26,9 @@ _MEDIA_TYPES = {
 }
 
 
-def make_server(desk: Desk) -> uvicorn.Server:
+def make_server(console: Console) -> uvicorn.Server:
     config = uvicorn.Config(
-        _make_app(desk),
+        _make_app(console),
         lifespan="off",
         ws="none",
         log_config=None,
@@ -41,12 +41,12 @@ def make_server(desk: Desk) -> uvicorn.Server:
     return uvicorn.Server(config)
 
 
-def serve(desk: Desk, listener: socket.socket) -> None:
+def serve(console: Console, listener: socket.socket) -> None:
     """Until Ctrl+C or SIGTERM, which is then raised again."""
-    make_server(desk).run([listener])
+    make_server(console).run([listener])
 
 
-def _make_app(desk: Desk) -> Starlette:
+def _make_app(console: Console) -> Starlette:
     files = {
         file.relative_to(STATIC).as_posix(): file
         for file in STATIC.rglob("*")
@@ -64,6 +64,6 @@ def _make_app(desk: Desk) -> Starlette:
         Route(f"{PRIVATE}/static/{{name:path}}", static),
         Mount(f"{PRIVATE}/data", routes=ROUTES),
     ]
-    app = Starlette(routes=routes, middleware=[Middleware(Guard, token=desk.address.token)])
-    app.state.desk = desk
+    app = Starlette(routes=routes, middleware=[Middleware(Guard, token=console.address.token)])
+    app.state.console = console
     return app

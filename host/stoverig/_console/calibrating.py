@@ -3,8 +3,8 @@
 import threading
 
 from shared_calc import InputError, Text
-from stoverig._calibration import Flow, Outcome, outcome_rows, save
-from stoverig._connection import Connection
+from stoverig._rigs.calibration import CalibrationOutcome, Flow, outcome_rows, save
+from stoverig._rigs.connection import Connection
 from stoverig._store.model import Json
 
 
@@ -15,7 +15,7 @@ class Calibrating:
         self.connection, self.what, self.flow = connection, what, flow
         self._stage = "ask"
         self._notes: list[Text] = []
-        self._outcome: Outcome | None = None
+        self._outcome: CalibrationOutcome | None = None
         self._lock = threading.Lock()
 
     def begin(self, number: int, answer: float | None) -> bool:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from contextlib import suppress
 
 from shared_calc import InputError
-from stoverig._link.collector import Collector
-from stoverig._link.usb import UsbLink, board_ports
+from stoverig._rigs.link.collector import Collector
+from stoverig._rigs.link.usb import UsbLink, board_ports
 
 
 class UsbWatch:

@@ -31,7 +31,7 @@ class _Progress(NamedTuple):
     share: float
 
 
-class Heard(NamedTuple):
+class WatchedTest(NamedTuple):
     view: View
     is_under_way: bool
 
@@ -47,9 +47,9 @@ class Views:
         self._progress: dict[str, _Progress] = {}
         self._workers = ThreadPoolExecutor(_WORKERS, "views")
         # By test: until when its view is waited for, and the work on it.
-        self._asked: dict[str, tuple[float, Future[Heard | None]]] = {}
+        self._asked: dict[str, tuple[float, Future[WatchedTest | None]]] = {}
         self._asking = threading.Lock()
-        self._heard: dict[str, Heard] = {}
+        self._heard: dict[str, WatchedTest] = {}
 
     def close(self) -> None:
         self._workers.shutdown(cancel_futures=True)
@@ -90,7 +90,7 @@ class Views:
     def knows_step(self, test_id: str) -> bool:
         return test_id in self._steps
 
-    def heard(self, is_ours: Callable[[StoredTest], bool], shown: str | None) -> list[Heard]:
+    def heard(self, is_ours: Callable[[StoredTest], bool], shown: str | None) -> list[WatchedTest]:
         """The test on show, and those with a phase running or a time limit counting down.
 
         One that is slow to derive stands as it last did, so that it holds up no other alarm.
@@ -110,7 +110,7 @@ class Views:
             self._heard.pop(test_id, None)
         return [each for each in heard if each.is_under_way or each.view.test.id == shown]
 
-    def _ask(self, test: StoredTest, is_shown: bool) -> tuple[float, Future[Heard | None]]:
+    def _ask(self, test: StoredTest, is_shown: bool) -> tuple[float, Future[WatchedTest | None]]:
         with self._asking:
             self._asked = {key: each for key, each in self._asked.items() if not each[1].done()}
             if test.id not in self._asked:
@@ -118,13 +118,13 @@ class Views:
                 self._asked[test.id] = time.monotonic() + _PATIENCE_S, work
             return self._asked[test.id]
 
-    def _hear(self, test: StoredTest, is_shown: bool) -> Heard | None:
+    def _hear(self, test: StoredTest, is_shown: bool) -> WatchedTest | None:
         step = self.step(test.id) if self._is_active(test) else None
         is_under_way = bool(step and (self._activity(test).is_running or step.countdowns))
         if not (is_under_way or is_shown):
             self._heard.pop(test.id, None)
             return None
-        self._heard[test.id] = heard = Heard(self.view(test.id), is_under_way)
+        self._heard[test.id] = heard = WatchedTest(self.view(test.id), is_under_way)
         return heard
 
     def _is_active(self, test: StoredTest) -> bool:

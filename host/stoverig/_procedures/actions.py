@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from shared_calc import InputError, Text
 from stoverig._procedures import phases
 from stoverig._procedures.rig import Rigs, new_command_id
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Grid, Phase, Step, Stretch, Tare
 from stoverig._procedures.typed import (
     read_fields,
@@ -16,7 +16,9 @@ from stoverig._store.model import Json
 Typed = Mapping[str, object]
 
 
-def entry_for(sheet: Sheet, step: Step, action: str, typed: Typed, rigs: Rigs) -> tuple[str, Json]:
+def entry_for(
+    sheet: TestSheet, step: Step, action: str, typed: Typed, rigs: Rigs
+) -> tuple[str, Json]:
     """The entry's kind and data. Raises `InputError`."""
     if action == "skip":
         untared = {"tare": {"channel": step.channel}} if isinstance(step, Tare) else {}
@@ -34,7 +36,7 @@ def entry_for(sheet: Sheet, step: Step, action: str, typed: Typed, rigs: Rigs) -
 
 
 def _phase_entry(
-    sheet: Sheet, step: Phase, action: str, typed: Typed, rigs: Rigs
+    sheet: TestSheet, step: Phase, action: str, typed: Typed, rigs: Rigs
 ) -> tuple[str, Json]:
     run = sheet.run(step.id)
     if run is None and action == "start":
@@ -51,7 +53,7 @@ def _phase_entry(
     return "mark", phases.marked(run, action, typed)
 
 
-def _refuse_misshapen(sheet: Sheet, step: Step, values: Json) -> None:
+def _refuse_misshapen(sheet: TestSheet, step: Step, values: Json) -> None:
     if isinstance(step, Grid) and (count := len(values[step.id])) not in step.counts:
         raise InputError(Text("procedures.error.grid", count=count, counts=step.counts), step.id)
     if isinstance(step, Stretch):

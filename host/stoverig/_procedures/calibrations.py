@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shared_calc.onboard.calibration import calibrated
-from stoverig._calibration import ledger
+from stoverig._rigs.calibration import ledger
 from stoverig._store import Moment, Recording, Store
 from stoverig._store.model import Json
 

@@ -1,12 +1,12 @@
 """From a weight that the rig took to the log entry that it makes."""
 
 from shared_calc import InputError, Text
+from stoverig._base.paths import entry_kind
 from stoverig._procedures.calibrations import in_force, true_values
-from stoverig._procedures.paths import entry_kind
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Tare, Weigh
 from stoverig._procedures.typed import read_typed, refuse_contradiction
-from stoverig._store import Entry, Event, Moment, Span
+from stoverig._store import Event, LogEntry, Moment, Span
 from stoverig._store.model import Json
 
 # A load that steams loses less than this share between two weighings; lifting it shows more.
@@ -15,7 +15,9 @@ _LIGHTEST_LOAD_G = 50
 _LONGEST_WATCH_MS = 1_800_000
 
 
-def captured(sheet: Sheet, step: Tare | Weigh, request: Entry, event: Event) -> tuple[str, Json]:
+def captured(
+    sheet: TestSheet, step: Tare | Weigh, request: LogEntry, event: Event
+) -> tuple[str, Json]:
     """The entry's kind and data. Raises `InputError` for a weight that cannot be right.
 
     The test's own tare counts, in case the rig has been tared for something else since.
@@ -39,7 +41,7 @@ def captured(sheet: Sheet, step: Tare | Weigh, request: Entry, event: Event) -> 
     return "step", {"step": step.id, "values": {step.id: value}, "scale": read}
 
 
-def _net_value(sheet: Sheet, step: Weigh, mass_g: float) -> object:
+def _net_value(sheet: TestSheet, step: Weigh, mass_g: float) -> object:
     mass_g -= sheet.entered(step.container, 0) if step.container else 0
     if mass_g < step.least_g:
         raise InputError(Text("procedures.error.too_light", mass_g=round(mass_g)), step.id)
@@ -52,12 +54,12 @@ def _net_value(sheet: Sheet, step: Weigh, mass_g: float) -> object:
     return value
 
 
-def _is_first_request(sheet: Sheet, request: Entry) -> bool:
+def _is_first_request(sheet: TestSheet, request: LogEntry) -> bool:
     before = sheet.log.entries[request.number - 2]
     return not (before.kind == "weighing" and before.data.get("id"))
 
 
-def _has_lain_since(sheet: Sheet, last: Json, read: Json) -> bool:
+def _has_lain_since(sheet: TestSheet, last: Json, read: Json) -> bool:
     """Whether the scale's readings show that the last step's load was never taken off."""
     slack_g = _SAME_LOAD * read["mass_g"]
     if last.get("mass_g", 0) < _LIGHTEST_LOAD_G or abs(read["mass_g"] - last["mass_g"]) > slack_g:

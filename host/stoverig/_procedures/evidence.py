@@ -3,8 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 
-from stoverig._boards import channel_instruments
-from stoverig._evidence import (
+from stoverig._base.evidence import (
     CalibrationUsed,
     Correction,
     Curve,
@@ -15,20 +14,21 @@ from stoverig._evidence import (
     Remark,
     Weight,
 )
+from stoverig._base.paths import entry_kind, is_fixed, is_working, key_of
+from stoverig._base.readings.water import boil_of, probes_of
 from stoverig._procedures.instruments import calibrations_used
-from stoverig._procedures.methods._water import boil_of, probes_of
-from stoverig._procedures.paths import entry_kind, is_fixed, is_working, key_of
-from stoverig._procedures.runs import Run
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.runs import PhaseRun
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Phase, Stretch
-from stoverig._store import Entry
+from stoverig._rigs.boards import channel_instruments
+from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
 _BOOKKEEPING = ("phase_started", "phase_ended", "weighing", "weight", "weight_unsteady", "refused")
 _SCALES = ("scale", "platform_scale")
 
 
-def evidence_from(sheet: Sheet) -> Evidence:
+def evidence_from(sheet: TestSheet) -> Evidence:
     log = sheet.log
     return Evidence(
         test_id=sheet.test.id,
@@ -62,18 +62,18 @@ def evidence_from(sheet: Sheet) -> Evidence:
     )
 
 
-def phase_evidence(run: Run) -> PhaseEvidence:
+def phase_evidence(run: PhaseRun) -> PhaseEvidence:
     curves = [read_curve(run, channel) for channel in run.channels if run.series(channel)]
     return PhaseEvidence(run.path, run.started_s, curves, marks_of(run))
 
 
-def marks_of(run: Run) -> list[Mark]:
+def marks_of(run: PhaseRun) -> list[Mark]:
     detected = [Mark(e.time_s, e.kind, e.channel) for e in run.events if e.kind not in _BOOKKEEPING]
     marked = [Mark(mark.time_s, mark.kind, mark.channel, True) for mark in run.marks]
     return sorted(detected + marked, key=lambda mark: mark.time_s)
 
 
-def _with_boils(sheet: Sheet, run: Run) -> PhaseEvidence:
+def _with_boils(sheet: TestSheet, run: PhaseRun) -> PhaseEvidence:
     """Adds those found in the readings, as when a phase ended before the rig could call one."""
     phase, pressure = phase_evidence(run), f"{run.path}.pressure_pa"
     if not any(isinstance(s, Phase) and (s.id, s.mode) == (run.path, "boil") for s in sheet.steps):
@@ -87,18 +87,18 @@ def _with_boils(sheet: Sheet, run: Run) -> PhaseEvidence:
     return phase._replace(marks=sorted(marks, key=lambda mark: mark.time_s))
 
 
-def _stretches(sheet: Sheet) -> list[Stretch]:
+def _stretches(sheet: TestSheet) -> list[Stretch]:
     return [step for step in sheet.steps if isinstance(step, Stretch) and sheet.run(step.phase)]
 
 
-def _with_fit(sheet: Sheet, phase: PhaseEvidence) -> PhaseEvidence:
+def _with_fit(sheet: TestSheet, phase: PhaseEvidence) -> PhaseEvidence:
     """Adds what was fitted to a phase, which also shows the stretch that it was fitted over."""
     steps = (step for step in _stretches(sheet) if step.phase == phase.path)
     hints = [hint for step in steps if step.advise for hint in step.advise(sheet)]
     return phase._replace(curves=[*phase.curves, *(h for h in hints if isinstance(h, Curve))])
 
 
-def _moved_stretches(sheet: Sheet) -> Iterator[Correction]:
+def _moved_stretches(sheet: TestSheet) -> Iterator[Correction]:
     """Where the operator took another stretch than the one that was offered."""
     for step in _stretches(sheet):
         entry = sheet.log.done.get(step.id)
@@ -118,7 +118,7 @@ def curve_from(channel: str, times_s: Sequence[float], values: Sequence[float | 
     return Curve(channel, unit, times_s, values)
 
 
-def read_curve(run: Run, channel: str) -> Curve:
+def read_curve(run: PhaseRun, channel: str) -> Curve:
     series = run.series(channel)
     rows = list(zip(series.times_s, series.values, strict=True))
     if rows and not run.logger_of(channel) and run.recording:
@@ -136,11 +136,11 @@ def _date_s(calibration: Json) -> float | None:
     return (moment if moment.tzinfo else moment.replace(hour=12, tzinfo=UTC)).timestamp()
 
 
-def _entered(entry: Entry) -> Entered:
+def _entered(entry: LogEntry) -> Entered:
     return Entered(entry.who, entry.when_s, entry.why)
 
 
-def _weights(sheet: Sheet) -> Iterator[Weight]:
+def _weights(sheet: TestSheet) -> Iterator[Weight]:
     for path in sheet.values:
         if is_working(path) or is_fixed(path) or not key_of(path).endswith(("_g", "_kg")):
             continue

@@ -8,16 +8,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from shared_calc import InputError, Text
-from stoverig._calibration import in_force, synchronise
-from stoverig._evidence import PhaseEvidence
+from stoverig._base.evidence import PhaseEvidence
+from stoverig._base.method_parts import part_of
+from stoverig._base.paths import entry_kind, is_fixed, is_working, plain_paths, within
 from stoverig._procedures import phases
 from stoverig._procedures.actions import Typed, entry_for
 from stoverig._procedures.evidence import phase_evidence
 from stoverig._procedures.log import LOG_FORMAT
 from stoverig._procedures.memory import Memory
-from stoverig._procedures.paths import entry_kind, is_fixed, is_working, plain_paths, within
 from stoverig._procedures.rig import Rigs, keep_readings
-from stoverig._procedures.sheet import Sheet, procedure_of
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.showing import field_view, step_view, view_of
 from stoverig._procedures.sketch import phase_sketch
 from stoverig._procedures.steps import Field, Phase
@@ -29,13 +29,14 @@ from stoverig._procedures.typed import (
     refuse_contradiction,
 )
 from stoverig._procedures.view import FieldView, StepView, View, Words
+from stoverig._rigs.calibration import in_force, synchronise
 from stoverig._store import Store, StoredTest
 from stoverig._store.model import Json
 
 if TYPE_CHECKING:
-    from stoverig._connection import Connection
-    from stoverig._link.collector import Collector
-    from stoverig._logs import LogOptions
+    from stoverig._records.logger_files import LoggerOptions
+    from stoverig._rigs.connection import Connection
+    from stoverig._rigs.link.collector import Collector
 
 
 class Guide:
@@ -70,7 +71,7 @@ class Guide:
 
         A real rig comes as a connection, and this alone waits for it, to learn its calibrations.
         """
-        procedure_of(method)
+        part_of(method, "procedure")
         if isinstance(rig, str) and not simulated:
             raise TypeError("A real rig is given as a Connection.")
         if rig is not None and not isinstance(rig, str):
@@ -179,7 +180,7 @@ class Guide:
         channel: str,
         file: Path,
         column: str | None = None,
-        options: "LogOptions | None" = None,
+        options: "LoggerOptions | None" = None,
         *,
         first_at: str = "",
         key: str | None = None,
@@ -189,12 +190,14 @@ class Guide:
 
         `first_at` is the time of the first row, for a file with no dates.
         """
-        from stoverig._logs import LogOptions
-        from stoverig._procedures.loggers import read_series
+        from stoverig._procedures.attaching import read_series
+        from stoverig._records.logger_files import LoggerOptions
 
         with self._lock(test_id):
             sheet = self._sheet(test_id)
-        series, notes = read_series(sheet, channel, file, column, options or LogOptions(), first_at)
+        series, notes = read_series(
+            sheet, channel, file, column, options or LoggerOptions(), first_at
+        )
         with self._changing(test_id) as sheet, self._store.transaction():
             if not sheet.log.has_key(key):
                 self._store.tests.attach(sheet.test.id, series)
@@ -279,26 +282,32 @@ class Guide:
     def _lock(self, test_id: str) -> threading.RLock:
         return self._locks.setdefault(self._store.tests.get(test_id).id, threading.RLock())
 
-    def _sheet(self, test_id: str) -> Sheet:
+    def _sheet(self, test_id: str) -> TestSheet:
         test = self._store.tests.get(test_id)
 
-        def read() -> Sheet:
-            return Sheet(self._store, test, self._store.tests.entries(test.id), self._memory)
+        def read() -> TestSheet:
+            return TestSheet(self._store, test, self._store.tests.entries(test.id), self._memory)
 
         while True:
-            sheet = self._memory.sheets.recall(test.id, read, Sheet.is_current)
+            sheet = self._memory.sheets.recall(test.id, read, TestSheet.is_current)
             sheet.now_s, sheet.live = self._store.clock(), self._rigs.live(test.rig)
             if not self._rigs.follow(sheet):
                 return sheet
 
     @contextmanager
-    def _changing(self, test_id: str) -> Iterator[Sheet]:
+    def _changing(self, test_id: str) -> Iterator[TestSheet]:
         with self._lock(test_id):
             yield self._sheet(test_id)
             self._sheet(test_id)
 
     def _append(
-        self, sheet: Sheet, kind: str, data: Json, who: str, why: str = "", key: str | None = None
+        self,
+        sheet: TestSheet,
+        kind: str,
+        data: Json,
+        who: str,
+        why: str = "",
+        key: str | None = None,
     ) -> None:
         who, why = read_words(who, "who"), read_words(why, "why")
         with self._store.transaction():
@@ -308,12 +317,12 @@ class Guide:
             self._store.tests.append(sheet.test.id, kind, data, who=who, why=why, key=key)
 
 
-def _working_fields(sheet: Sheet) -> dict[str, Field]:
+def _working_fields(sheet: TestSheet) -> dict[str, Field]:
     forms = (step for step in sheet.steps if not isinstance(step, Phase))
     return {f.path: f for step in forms for f in step.typed_fields() if is_working(f.path)}
 
 
-def _read_any(sheet: Sheet, path: str, typed: object) -> object:
+def _read_any(sheet: TestSheet, path: str, typed: object) -> object:
     field = _working_fields(sheet).get(path)
     if is_working(path) and field is None:
         raise InputError(Text("procedures.error.no_such_key"), path)

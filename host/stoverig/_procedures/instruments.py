@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.schema import instruments_of
 from shared_calc._methods import record_class
-from stoverig._boards import channel_instruments, instrument_entries
-from stoverig._calibration import with_calibrations
-from stoverig._procedures.paths import entry_kind, is_working
+from stoverig._base.paths import entry_kind, is_working
+from stoverig._rigs.boards import channel_instruments, instrument_entries
+from stoverig._rigs.calibration import with_calibrations
 from stoverig._store.model import Json
 
 if TYPE_CHECKING:
-    from stoverig._procedures.sheet import Sheet
+    from stoverig._procedures.sheet import TestSheet
 
 # What an HX711 counts at a load cell's full capacity, for the usual 2 mV/V.
 _FULL_SCALE_COUNTS = 2**32 / 1000
@@ -21,7 +21,7 @@ _FULL_SCALE_COUNTS = 2**32 / 1000
 _TIMER_STEP_MIN = 0.0167
 
 
-def calibrations_used(sheet: "Sheet") -> list[tuple[str, Json]]:
+def calibrations_used(sheet: "TestSheet") -> list[tuple[str, Json]]:
     """Each channel that the rig read for this test, with each calibration it had ({} if none)."""
     used = [
         (channel, run.calibrations.get(channel, {}))
@@ -35,7 +35,7 @@ def calibrations_used(sheet: "Sheet") -> list[tuple[str, Json]]:
     return list({repr(pair): pair for pair in untared}.values())
 
 
-def instruments_used(sheet: "Sheet", method: str | None = None) -> dict[str, Json]:
+def instruments_used(sheet: "TestSheet", method: str | None = None) -> dict[str, Json]:
     """An instrument that also read typed values keeps its defaults: it may be another one."""
     used = calibrations_used(sheet)
     sensors = [_sensor(name, sheet.drivers[name], c) for name, c in used if sheet.rig_has(name)]
@@ -71,7 +71,7 @@ def _sensor(channel: str, driver: str, calibration: Json) -> Json:
     return sensor
 
 
-def _typed_instruments(sheet: "Sheet") -> set[str]:
+def _typed_instruments(sheet: "TestSheet") -> set[str]:
     typed = (
         path
         for path, entry in sheet.log.set_by.items()

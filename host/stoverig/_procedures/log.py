@@ -5,17 +5,17 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from shared_calc import InputError, Text
-from stoverig._procedures.paths import Flat, leaves, within
-from stoverig._store import Entry
+from stoverig._base.paths import Flat, leaves, within
+from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
 LOG_FORMAT = 1
 
 
-class Change(NamedTuple):
+class ValueChange(NamedTuple):
     path: str
     original: object
-    entry: Entry
+    entry: LogEntry
 
 
 @dataclass
@@ -24,8 +24,8 @@ class PhaseLog:
 
     data: Json = field(default_factory=dict)
     entries: int = 0
-    marks: list[Entry] = field(default_factory=list)
-    readings: list[Entry] = field(default_factory=list)
+    marks: list[LogEntry] = field(default_factory=list)
+    readings: list[LogEntry] = field(default_factory=list)
     # The values of other phases, as they stood when those were voided after this one began.
     outlived: Flat = field(default_factory=dict)
 
@@ -33,23 +33,23 @@ class PhaseLog:
 class Log:
     """Entries of other kinds, such as a report's issue, are passed over, as are unguided tests."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
+    def __init__(self, entries: Iterable[LogEntry]) -> None:
         self.entries = list(entries)
         self.begun: Json = {}
-        self.done: dict[str, Entry] = {}
+        self.done: dict[str, LogEntry] = {}
         # None is a value that was struck out, so that no measured one takes its place either.
         self.values: Flat = {}
-        self.set_by: dict[str, Entry] = {}
+        self.set_by: dict[str, LogEntry] = {}
         # Lists that were entered whole, or struck out, and so take no measured items.
-        self.whole: dict[str, Entry] = {}
-        self.changes: list[Change] = []
+        self.whole: dict[str, LogEntry] = {}
+        self.changes: list[ValueChange] = []
         self.phases: dict[str, PhaseLog] = {}
         # Every phase ever begun, voided or not.
         self.attempts: dict[str, PhaseLog] = {}
-        self.weighing: Entry | None = None
-        self.series: list[Entry] = []
-        self.notes: list[Entry] = []
-        self.voids: list[Entry] = []
+        self.weighing: LogEntry | None = None
+        self.series: list[LogEntry] = []
+        self.notes: list[LogEntry] = []
+        self.voids: list[LogEntry] = []
         # The paths and step ids that are to be done again, unless they have been.
         self.reopened: list[str] = []
         for entry in self.entries:
@@ -72,12 +72,12 @@ class Log:
         found = ((step, each.data.get("tare") or each.data.get("scale")) for step, each in done)
         return [(step, read) for step, read in found if read and read["channel"] == channel]
 
-    def _take_begun(self, entry: Entry) -> None:
+    def _take_begun(self, entry: LogEntry) -> None:
         if entry.data["format"] > LOG_FORMAT:
             raise InputError(Text("procedures.error.newer_log"))
         self.begun = entry.data
 
-    def _take_step(self, entry: Entry) -> None:
+    def _take_step(self, entry: LogEntry) -> None:
         step = entry.data["step"]
         # A form that was taken back keeps its values to start from, until it is sent again.
         again = self.set_by.items() if self.voids else ()
@@ -87,15 +87,15 @@ class Log:
         self.weighing = None
         self._set(entry)
 
-    def _take_weighing(self, entry: Entry) -> None:
+    def _take_weighing(self, entry: LogEntry) -> None:
         self.weighing = entry if entry.data.get("id") else None
 
-    def _take_reopened(self, entry: Entry) -> None:
+    def _take_reopened(self, entry: LogEntry) -> None:
         del self.done[entry.data["step"]]
         self.reopened.append(entry.data["step"])
         self.weighing = None
 
-    def _take_phase(self, entry: Entry) -> None:
+    def _take_phase(self, entry: LogEntry) -> None:
         path, attempt = entry.data["step"], entry.data["attempt"]
         if attempt not in self.attempts:
             self.phases[path] = self.attempts[attempt] = PhaseLog()
@@ -104,24 +104,24 @@ class Log:
         if "ended_s" in entry.data:
             self.done[path] = entry
 
-    def _take_mark(self, entry: Entry) -> None:
+    def _take_mark(self, entry: LogEntry) -> None:
         self.phases[entry.data["step"]].marks.append(entry)
 
-    def _take_reading(self, entry: Entry) -> None:
+    def _take_reading(self, entry: LogEntry) -> None:
         self.phases[entry.data["step"]].readings.append(entry)
 
-    def _take_values(self, entry: Entry) -> None:
+    def _take_values(self, entry: LogEntry) -> None:
         originals = entry.data.get("originals", {})
-        self.changes += [Change(path, original, entry) for path, original in originals.items()]
+        self.changes += [ValueChange(path, original, entry) for path, original in originals.items()]
         self._set(entry)
 
-    def _take_series(self, entry: Entry) -> None:
+    def _take_series(self, entry: LogEntry) -> None:
         self.series.append(entry)
 
-    def _take_note(self, entry: Entry) -> None:
+    def _take_note(self, entry: LogEntry) -> None:
         self.notes.append(entry)
 
-    def _take_void(self, entry: Entry) -> None:
+    def _take_void(self, entry: LogEntry) -> None:
         where = entry.data["where"]
         self.voids.append(entry)
         self.reopened.append(where)
@@ -137,7 +137,7 @@ class Log:
             for path in [path for path in by_path if within(path, where)]:
                 del by_path[path]
 
-    def _set(self, entry: Entry) -> None:
+    def _set(self, entry: LogEntry) -> None:
         for path, value in entry.data.get("values", {}).items():
             if value is None or isinstance(value, list):
                 self.whole[path] = entry

@@ -7,18 +7,17 @@ from shared_calc._core.numbers import parse_number
 from stoverig._procedures.calibrations import in_force
 from stoverig._procedures.log import Log
 from stoverig._procedures.rig import Rigs, new_command_id
-from stoverig._procedures.runs import Run
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.runs import PhaseRun
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Phase
 from stoverig._procedures.typed import is_blank, read_moment
-from stoverig._store import Phase as RigPhase
-from stoverig._store import Store
+from stoverig._store import JournalledPhase, Store
 from stoverig._store.model import Json
 
 _DAY_S = 86_400
 
 
-def started(sheet: Sheet, step: Phase, rigs: Rigs) -> Json:
+def started(sheet: TestSheet, step: Phase, rigs: Rigs) -> Json:
     step = step.at_press(sheet) if step.at_press else step
     data = _begun(step, "pressed", sheet.now_s)
     if rig := sheet.test.rig:
@@ -33,7 +32,7 @@ def started(sheet: Sheet, step: Phase, rigs: Rigs) -> Json:
     return data
 
 
-def ended(sheet: Sheet, run: Run, rigs: Rigs) -> Json:
+def ended(sheet: TestSheet, run: PhaseRun, rigs: Rigs) -> Json:
     data = {"step": run.path, "attempt": run.data["attempt"], "ended_s": sheet.now_s}
     if rig := run.data.get("rig"):
         command = {"id": new_command_id(), "command": "end_phase", "label": run.data["attempt"]}
@@ -41,7 +40,7 @@ def ended(sheet: Sheet, run: Run, rigs: Rigs) -> Json:
     return data
 
 
-def timed_by_hand(sheet: Sheet, step: Phase, given: Mapping[str, object]) -> Json:
+def timed_by_hand(sheet: TestSheet, step: Phase, given: Mapping[str, object]) -> Json:
     """A phase whose readings are in other loggers' files, or on paper."""
     start_s = read_moment(sheet, given.get("started_at"), "started_at", sheet.now_s)
     end_s = read_moment(sheet, given.get("ended_at"), "ended_at", start_s)
@@ -58,7 +57,7 @@ def timed_by_hand(sheet: Sheet, step: Phase, given: Mapping[str, object]) -> Jso
     return _begun(step, "typed", start_s) | {"ended_s": end_s}
 
 
-def loose_phases(store: Store, rig: str) -> dict[str, RigPhase]:
+def loose_phases(store: Store, rig: str) -> dict[str, JournalledPhase]:
     """The phases run from the rig's button that have ended and belong to no test, by name."""
     by_button = [
         phase
@@ -77,7 +76,7 @@ def loose_phases(store: Store, rig: str) -> dict[str, RigPhase]:
     return {"-".join(map(str, phase.span.start)): phase for phase in loose}
 
 
-def attached(sheet: Sheet, step: Phase, name: object, rigs: Rigs) -> Json:
+def attached(sheet: TestSheet, step: Phase, name: object, rigs: Rigs) -> Json:
     store, rig = sheet.store, sheet.test.rig or ""
     phase = loose_phases(store, rig).get(str(name))
     if phase is None or phase.span.end is None:
@@ -89,7 +88,7 @@ def attached(sheet: Sheet, step: Phase, name: object, rigs: Rigs) -> Json:
     return data | {"calibrations": in_force(store, rig, start)}
 
 
-def marked(run: Run, kind: str, given: Mapping[str, object]) -> Json:
+def marked(run: PhaseRun, kind: str, given: Mapping[str, object]) -> Json:
     """A vessel's boil: now, or at `minutes` into the phase. A plateau is the rig's, accepted."""
     channel, minutes = given.get("channel"), given.get("minutes")
     if channel not in run.channels:
@@ -104,7 +103,7 @@ def marked(run: Run, kind: str, given: Mapping[str, object]) -> Json:
     return {"step": run.path, "kind": kind, "channel": channel, "time_s": round(time_s, 1)}
 
 
-def standing_plateau_s(run: Run, channel: str) -> float | None:
+def standing_plateau_s(run: PhaseRun, channel: str) -> float | None:
     kinds = ("plateau", "plateau_ended", "boil")
     events = [event for event in run.events if event.channel == channel and event.kind in kinds]
     return events[-1].time_s if events and events[-1].kind == "plateau" else None
@@ -116,7 +115,7 @@ def _begun(step: Phase, how: str, started_s: float | None) -> Json:
     return data | {"started_s": started_s, "channels": channels}
 
 
-def _refuse_busy_rig(sheet: Sheet, rig: str) -> None:
+def _refuse_busy_rig(sheet: TestSheet, rig: str) -> None:
     """A phase that is running is the last that was started."""
     tests = sheet.store.tests
     last = tests.last_to_log(rig, "start_command")

@@ -4,17 +4,17 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from shared_calc import InputError, Results, Text, calculate
+from stoverig._base.paths import Flat, key_of, leaves, nested, within
 from stoverig._procedures.instruments import instruments_used
-from stoverig._procedures.paths import Flat, key_of, leaves, nested, within
 
 if TYPE_CHECKING:
-    from stoverig._procedures.sheet import Sheet
+    from stoverig._procedures.sheet import TestSheet
 
 # The working value under which a procedure keeps the closing zero check of a day's weighings.
 ZERO_CHECK = "_zero_g"
 
 
-class Outcome(NamedTuple):
+class Calculation(NamedTuple):
     """`left_out` says why measured values were dropped, and `error` why there are no results."""
 
     record: dict[str, Any]
@@ -23,7 +23,7 @@ class Outcome(NamedTuple):
     error: InputError | None = None
 
 
-def work_out(sheet: "Sheet") -> Outcome:
+def work_out(sheet: "TestSheet") -> Calculation:
     """Measured values that the record refuses are left out, so that the others give results."""
     about = leaves("", _about(sheet))
     flat = {path: value for path, value in about if path not in sheet.log.values} | sheet.values
@@ -32,18 +32,18 @@ def work_out(sheet: "Sheet") -> Outcome:
         record = nested(sheet.schema, flat)
         try:
             results = sheet.memory.results.recall(repr(record), partial(calculate, record))
-            return Outcome(record, results, left_out)
+            return Calculation(record, results, left_out)
         except InputError as refusal:
             error = _in_words(sheet, refusal)
             doubted = [path for path in sheet.measured if path in flat and within(path, error.path)]
             if not (doubted and error.path):
-                return Outcome(record, None, left_out, error)
+                return Calculation(record, None, left_out, error)
             left_out.append(error)
             for path in doubted:
                 del flat[path]
 
 
-def _in_words(sheet: "Sheet", error: InputError) -> InputError:
+def _in_words(sheet: "TestSheet", error: InputError) -> InputError:
     """A record's refusal names the `other` key as a file has it, which no screen shows."""
     other = error.text.params.get("other")
     if not isinstance(other, str):
@@ -52,7 +52,7 @@ def _in_words(sheet: "Sheet", error: InputError) -> InputError:
     return InputError(Text(error.text.key, **params), error.path)
 
 
-def _about(sheet: "Sheet") -> Flat:
+def _about(sheet: "TestSheet") -> Flat:
     test, runs = sheet.test, sheet.runs()
     dates_s = [s for run in runs for s in (run.started_s, run.ended_s) if s is not None]
     days = sorted(sheet.local_time(date_s).date().isoformat() for date_s in dates_s)
@@ -75,7 +75,7 @@ def _about(sheet: "Sheet") -> Flat:
     }
 
 
-def _after_entered(sheet: "Sheet", key: str, tables: list[Flat]) -> dict[int, Flat]:
+def _after_entered(sheet: "TestSheet", key: str, tables: list[Flat]) -> dict[int, Flat]:
     """A replayed record may bring some of its own."""
     entered = {path.split(".")[1] for path in sheet.log.values if within(path, key)}
     return dict(enumerate(tables, len(entered)))

@@ -13,14 +13,14 @@ from stoverig._procedures.calibrations import in_force
 from stoverig._procedures.captures import captured
 from stoverig._procedures.log import Log
 from stoverig._procedures.runs import span_of
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Tare, Weigh
-from stoverig._store import Entry, Event, Moment, Span, Store
+from stoverig._store import Event, LogEntry, Moment, Span, Store
 from stoverig._store.model import Json
 
 if TYPE_CHECKING:
-    from stoverig._link.collector import Collector
-    from stoverig._link.commands import Pending
+    from stoverig._rigs.link.collector import Collector
+    from stoverig._rigs.link.commands import Pending
 
 QUIET_S = 15
 # A command heard later than this is dated by the press, not by its arrival.
@@ -35,7 +35,7 @@ def new_command_id() -> str:
     return secrets.token_hex(6)
 
 
-def keep_readings(sheet: Sheet, phase: Json) -> None:
+def keep_readings(sheet: TestSheet, phase: Json) -> None:
     """Have exports and checksums take in a phase that has ended."""
     span = span_of(phase)
     if span and span.end:
@@ -70,7 +70,7 @@ class Rigs:
             return None
         return sent._replace(ms=sent.ms + round(1000 * (state.status_age_s or 0)))
 
-    def follow(self, sheet: Sheet) -> bool:
+    def follow(self, sheet: TestSheet) -> bool:
         """Send what is unanswered and log what the rig has done. Says whether the log grew."""
         if not sheet.test.rig or self._store.tests.is_adopted(sheet.test.id):
             return False
@@ -84,7 +84,7 @@ class Rigs:
     def is_awaiting(self, log: Log) -> bool:
         return bool(log.weighing) or any(_unanswered(p.data) for p in log.attempts.values())
 
-    def weighing_state(self, sheet: Sheet) -> tuple[bool, InputError | Text | None]:
+    def weighing_state(self, sheet: TestSheet) -> tuple[bool, InputError | Text | None]:
         """Whether a weight is awaited, and what there is to say about the last request."""
         request, step = sheet.log.weighing, sheet.step
         if not (request and isinstance(step, Tare | Weigh) and request.data["step"] == step.id):
@@ -100,13 +100,13 @@ class Rigs:
         is_unsteady = event is not None and event.kind == "weight_unsteady"
         return True, Text("events.weight_unsteady") if is_unsteady else None
 
-    def _is_expired(self, sheet: Sheet, request: Entry) -> bool:
+    def _is_expired(self, sheet: TestSheet, request: LogEntry) -> bool:
         """Also if the rig did hear it, but late, as when the laptop slept with it unsent."""
         heard = self._latest(sheet, request.data["id"], "weighing", "refused")
         heard_s = self._store.boots.date_s(sheet.test.rig or "", heard.at) if heard else sheet.now_s
         return heard_s is not None and abs(heard_s - request.when_s) > _WEIGHING_EXPIRES_S
 
-    def _follow_weighing(self, sheet: Sheet, commands: list[Json]) -> bool:
+    def _follow_weighing(self, sheet: TestSheet, commands: list[Json]) -> bool:
         request = sheet.log.weighing
         if not (request and self.weighing_state(sheet)[0]):
             return False
@@ -130,7 +130,7 @@ class Rigs:
             self._store.tests.append(sheet.test.id, kind, data, who=request.who, key=asked)
         return True
 
-    def _follow_phase(self, sheet: Sheet, phase: Json, commands: list[Json]) -> bool:
+    def _follow_phase(self, sheet: TestSheet, phase: Json, commands: list[Json]) -> bool:
         unanswered = _unanswered(phase)
         for end in unanswered[:1]:
             asked = phase[f"{end}_command"]["id"]
@@ -140,7 +140,7 @@ class Rigs:
         commands += [phase[f"{end}_command"] for end in unanswered]
         return False
 
-    def _pin(self, sheet: Sheet, phase: Json, end: str, event: Event) -> None:
+    def _pin(self, sheet: TestSheet, phase: Json, end: str, event: Event) -> None:
         """The rig records all the time, so a phase is whole though it refused or came late."""
         moment = self._pressed_at(phase, end, event)
         data: Json = {"step": phase["step"], "attempt": phase["attempt"], end: moment}
@@ -174,7 +174,7 @@ class Rigs:
             )
         return event.at
 
-    def _latest(self, sheet: Sheet, command_id: str, *kinds: str) -> Event | None:
+    def _latest(self, sheet: TestSheet, command_id: str, *kinds: str) -> Event | None:
         events = self._store.blocks.events_of_command(sheet.test.rig or "", command_id)
         return next((event for event in reversed(events) if event.kind in kinds), None)
 

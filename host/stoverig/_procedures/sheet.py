@@ -1,22 +1,20 @@
 """A test as it stands, which is all that a procedure sees."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime, timedelta, timezone
-from functools import cache, partial
-from importlib import import_module
-from importlib.util import find_spec
-from types import ModuleType
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
-from shared_calc import METHODS, InputError, Results, Text
+from shared_calc import InputError, Results, Text
 from shared_calc._core.reader import read_value
 from shared_calc._core.text import section_of
 from shared_calc._methods import record_class
-from stoverig._procedures import record
-from stoverig._procedures.log import Log
-from stoverig._procedures.memory import Memory, derived
-from stoverig._procedures.paths import (
+from stoverig._base.caching import derived
+from stoverig._base.evidence import Evidence
+from stoverig._base.method_parts import part_of
+from stoverig._base.paths import (
     Flat,
+    Measurements,
     entry_kind,
     is_fixed,
     leaves,
@@ -24,33 +22,20 @@ from stoverig._procedures.paths import (
     within,
     words_for,
 )
-from stoverig._procedures.runs import Run
+from stoverig._procedures import record
+from stoverig._procedures.log import Log
+from stoverig._procedures.memory import Memory
+from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.steps import Step
-from stoverig._store import AttachedSeries, Entry, Store, StoredTest
+from stoverig._store import AttachedSeries, LogEntry, Store, StoredTest
 from stoverig._store.model import Json
 
 
-def guided_methods() -> list[str]:
-    return [method for method in METHODS if find_spec(_module_name(method))]
-
-
-@cache
-def procedure_of(method: str) -> ModuleType:
-    """The module with a method's `steps(sheet)` and `measure(sheet)`."""
-    if method not in guided_methods():
-        raise InputError(Text("procedures.error.method", name=method, choices=guided_methods()))
-    return import_module(_module_name(method))
-
-
-def _module_name(method: str) -> str:
-    return f"stoverig._procedures.methods.{section_of(method)}"
-
-
-class Sheet:
+class TestSheet:
     """`live` is the rig's latest live message, if it is recent."""
 
     def __init__(
-        self, store: Store, test: StoredTest, entries: Sequence[Entry], memory: Memory
+        self, store: Store, test: StoredTest, entries: Sequence[LogEntry], memory: Memory
     ) -> None:
         self.store, self.test, self.memory = store, test, memory
         self.live: Json | None = None
@@ -59,10 +44,10 @@ class Sheet:
         self.schema = record_class(test.method)
         self.section = section_of(test.method)
 
-    def trying(self, values: Json) -> "Sheet":
+    def trying(self, values: Json) -> "TestSheet":
         """As it would stand with these values."""
-        entry = Entry(0, "values", "", self.now_s, "", {"values": values}, None)
-        trial = Sheet(self.store, self.test, [*self.log.entries, entry], self.memory)
+        entry = LogEntry(0, "values", "", self.now_s, "", {"values": values}, None)
+        trial = TestSheet(self.store, self.test, [*self.log.entries, entry], self.memory)
         trial.live, trial.all_runs = self.live, self.all_runs
         return trial
 
@@ -86,11 +71,11 @@ class Sheet:
         entry = self.log.done.get(step_id)
         return entry.when_s if entry and not entry.data.get("skipped") else None
 
-    def run(self, path: str) -> Run | None:
+    def run(self, path: str) -> PhaseRun | None:
         """The phase at this path, running or ended."""
         return self.all_runs.get(path)
 
-    def runs(self, where: str = "") -> list[Run]:
+    def runs(self, where: str = "") -> list[PhaseRun]:
         """The phases that have ended, in the order begun."""
         return [r for r in self.all_runs.values() if not r.is_running and within(r.path, where)]
 
@@ -113,6 +98,11 @@ class Sheet:
         return words_for(self.schema, self.section, path)
 
     @derived
+    def procedure(self) -> "Procedure":
+        found: Procedure = part_of(self.test.method, "procedure")
+        return found
+
+    @derived
     def drivers(self) -> dict[str, str]:
         """The rig's chip on each channel, as last heard."""
         heard = [self.log.begun, *(phase.data for phase in self.log.phases.values())]
@@ -129,12 +119,12 @@ class Sheet:
         return self.memory.files.recall(ids, load) if ids else []
 
     @derived
-    def all_runs(self) -> dict[str, Run]:
+    def all_runs(self) -> dict[str, PhaseRun]:
         return {
             path: self.memory.runs.recall(
                 (self.test.id, phase.data["attempt"], phase.entries, len(self.attached)),
-                partial(Run, self.store, path, phase, self.attached, self.memory.growing),
-                Run.is_settled,
+                partial(PhaseRun, self.store, path, phase, self.attached, self.memory.growing),
+                PhaseRun.is_settled,
             )
             for path, phase in self.log.phases.items()
         }
@@ -148,7 +138,7 @@ class Sheet:
     def measurement(self) -> tuple[Flat, list[InputError]]:
         """That, and why others of its values cannot be right, as from a probe in the flames."""
         found: Flat = {}
-        for path, value in procedure_of(self.test.method).measure(self) if self.log.begun else ():
+        for path, value in self.procedure.measure(self) if self.log.begun else ():
             found.update(leaves(path, value))
         believed, doubts = {}, []
         for path, value in found.items():
@@ -167,17 +157,17 @@ class Sheet:
         return self.measured | entered
 
     @derived
-    def outcome(self) -> "record.Outcome":
+    def calculation(self) -> "record.Calculation":
         return record.work_out(self)
 
     @property
     def results(self) -> Results | None:
         """None while the record contradicts itself."""
-        return self.outcome.results
+        return self.calculation.results
 
     @derived
     def steps(self) -> list[Step]:
-        return list(procedure_of(self.test.method).steps(self)) if self.log.begun else []
+        return list(self.procedure.steps(self)) if self.log.begun else []
 
     @derived
     def step(self) -> Step | None:
@@ -196,3 +186,20 @@ class Sheet:
             and (index > max(done, default=-1) or any(within(step.id, each) for each in voided))
         ]
         return next((step for step in self.steps if step.id in running), next(iter(to_do), None))
+
+
+class SecondRecord(NamedTuple):
+    """The same burns as a record of another method. `record` says why, if it is not there."""
+
+    method: str
+    is_there: Callable[[TestSheet], bool]
+    record: Callable[[TestSheet], Json]
+    evidence: Callable[[TestSheet], Evidence]
+
+
+class Procedure(NamedTuple):
+    """`steps` yields every step from first to last, whatever is still unknown."""
+
+    steps: Callable[[TestSheet], Iterator[Step]]
+    measure: Callable[[TestSheet], Measurements]
+    second_record: SecondRecord | None = None

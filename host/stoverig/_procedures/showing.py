@@ -5,21 +5,20 @@ from itertools import chain
 
 from shared_calc import InputError, Text
 from shared_calc._core.schema import Kind
-from stoverig._boards import cause_advice, channel_label
-from stoverig._evidence import Curve
+from stoverig._base.evidence import Curve
+from stoverig._base.paths import entry_kind, key_of, within
 from stoverig._procedures.calibrations import in_force
-from stoverig._procedures.paths import entry_kind, key_of, within
 from stoverig._procedures.phases import loose_phases, standing_plateau_s
 from stoverig._procedures.rig import QUIET_S, Rigs
-from stoverig._procedures.runs import Run
-from stoverig._procedures.sheet import Sheet
+from stoverig._procedures.runs import PhaseRun
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import (
     Advice,
     Field,
-    Figure,
     Grid,
     Hint,
     Phase,
+    Readout,
     Review,
     Step,
     Stretch,
@@ -27,11 +26,12 @@ from stoverig._procedures.steps import (
     Weigh,
 )
 from stoverig._procedures.view import Action, Countdown, FieldView, PhaseView, StepView, View, Words
+from stoverig._rigs.boards import cause_advice, channel_label
 
 _NO_FAULTS = ("not_due", "warming_up", "not_fitted")
 
 
-def view_of(sheet: Sheet, rigs: Rigs) -> View:
+def view_of(sheet: TestSheet, rigs: Rigs) -> View:
     step = sheet.step
     hints: list[Hint] = [*_alarms(sheet, rigs), *_unlikely_weights(sheet)]
     hints += step.advise(sheet) if step and step.advise else ()
@@ -46,14 +46,14 @@ def view_of(sheet: Sheet, rigs: Rigs) -> View:
         previous=next(reversed(sheet.log.done), None),
         phases=[_phase_view(sheet, each.id) for each in sheet.steps if isinstance(each, Phase)],
         advice=[hint for hint in hints if isinstance(hint, Advice)],
-        figures=[hint for hint in hints if isinstance(hint, Figure)],
+        figures=[hint for hint in hints if isinstance(hint, Readout)],
         curves=[hint for hint in hints if isinstance(hint, Curve)],
         broken=[c for c in checks if c.status in ("fail", "warn") and within(c.where, where or "")],
         results=sheet.results,
     )
 
 
-def step_view(sheet: Sheet, rigs: Rigs) -> StepView | None:
+def step_view(sheet: TestSheet, rigs: Rigs) -> StepView | None:
     step = sheet.step
     if step is None:
         return None
@@ -83,7 +83,7 @@ def step_view(sheet: Sheet, rigs: Rigs) -> StepView | None:
     return view._replace(shape=step.shape) if isinstance(step, Grid) else view
 
 
-def field_view(sheet: Sheet, field: Field, under: str = "") -> FieldView:
+def field_view(sheet: TestSheet, field: Field, under: str = "") -> FieldView:
     """Its label leaves out what `under` already says."""
     kind: Kind = field.kind or entry_kind(sheet.schema, field.path)
     number, entry = kind.innermost.number, sheet.log.set_by.get(field.path)
@@ -108,7 +108,7 @@ def field_view(sheet: Sheet, field: Field, under: str = "") -> FieldView:
     )
 
 
-def _home(sheet: Sheet, step: Step) -> str:
+def _home(sheet: TestSheet, step: Step) -> str:
     """The phase that a step belongs to, else the numbered item, such as a replicate."""
     phases = (each.id for each in sheet.steps if isinstance(each, Phase))
     parts = step.id.split(".")
@@ -116,11 +116,11 @@ def _home(sheet: Sheet, step: Step) -> str:
     return next((path for path in phases if within(step.id, path)), item)
 
 
-def _place(sheet: Sheet, step: Step) -> Words:
+def _place(sheet: TestSheet, step: Step) -> Words:
     return sheet.words(_home(sheet, step)) or [Text("procedures.preparation")]
 
 
-def _actions(sheet: Sheet, step: Step, is_waiting: bool) -> Iterator[Action]:
+def _actions(sheet: TestSheet, step: Step, is_waiting: bool) -> Iterator[Action]:
     fields = [field_view(sheet, field, _home(sheet, step)) for field in step.typed_fields()]
     if isinstance(step, Phase):
         yield from _phase_actions(sheet, step, fields)
@@ -143,7 +143,7 @@ def _actions(sheet: Sheet, step: Step, is_waiting: bool) -> Iterator[Action]:
         yield Action("skip", Text("procedures.action.skip"))
 
 
-def _phase_actions(sheet: Sheet, step: Phase, fields: list[FieldView]) -> Iterator[Action]:
+def _phase_actions(sheet: TestSheet, step: Phase, fields: list[FieldView]) -> Iterator[Action]:
     run = sheet.run(step.id)
     if run is None:
         yield Action("start", step.button or Text("procedures.action.start"))
@@ -169,7 +169,7 @@ def _phase_actions(sheet: Sheet, step: Phase, fields: list[FieldView]) -> Iterat
             yield Action("plateau", Text("procedures.action.plateau", n=number), [], vessel)
 
 
-def _loose_choices(sheet: Sheet) -> list[tuple[str, Text | str]]:
+def _loose_choices(sheet: TestSheet) -> list[tuple[str, Text | str]]:
     boots, choices = sheet.store.boots, list[tuple[str, Text | str]]()
     for name, phase in loose_phases(sheet.store, sheet.test.rig or "").items():
         rig, start, end = phase.span
@@ -180,7 +180,7 @@ def _loose_choices(sheet: Sheet) -> list[tuple[str, Text | str]]:
     return choices
 
 
-def _countdowns(sheet: Sheet, step: Step, run: Run | None) -> Iterator[Countdown]:
+def _countdowns(sheet: TestSheet, step: Step, run: PhaseRun | None) -> Iterator[Countdown]:
     if run and isinstance(step, Phase):
         elapsed_s = run.duration_s or 0
         if step.minutes:
@@ -198,14 +198,14 @@ def _countdowns(sheet: Sheet, step: Step, run: Run | None) -> Iterator[Countdown
             yield Countdown(rule.title, rule.clause, total_s, since_s + total_s - sheet.now_s)
 
 
-def _phase_view(sheet: Sheet, path: str) -> PhaseView:
+def _phase_view(sheet: TestSheet, path: str) -> PhaseView:
     run, state = sheet.run(path), "to_do"
     if run:
         state = "running" if run.is_running else "done" if run.is_complete else "awaited"
     return PhaseView(path, sheet.words(path), state)
 
 
-def _unlikely_weights(sheet: Sheet) -> Iterator[Advice]:
+def _unlikely_weights(sheet: TestSheet) -> Iterator[Advice]:
     """From the typing to the next phase or review, while the load can still be weighed again."""
     if sheet.step is None or sheet.run(sheet.step.id):
         return
@@ -221,7 +221,7 @@ def _unlikely_weights(sheet: Sheet) -> Iterator[Advice]:
                 yield Advice("warn", text)
 
 
-def _lost_calibrations(sheet: Sheet, rigs: Rigs, channels: list[str]) -> Iterator[Advice]:
+def _lost_calibrations(sheet: TestSheet, rigs: Rigs, channels: list[str]) -> Iterator[Advice]:
     """As when the board, or the laptop, was changed in the middle of a test."""
     rig = sheet.test.rig or ""
     calibrated = [sheet.log.begun.get("calibrated", ()), *(r.calibrations for r in sheet.runs())]
@@ -231,8 +231,8 @@ def _lost_calibrations(sheet: Sheet, rigs: Rigs, channels: list[str]) -> Iterato
             yield Advice("warn", Text("procedures.calibration_lost", what=channel_label(channel)))
 
 
-def _alarms(sheet: Sheet, rigs: Rigs) -> Iterator[Advice]:
-    step, rig, outcome = sheet.step, sheet.test.rig, sheet.outcome
+def _alarms(sheet: TestSheet, rigs: Rigs) -> Iterator[Advice]:
+    step, rig, outcome = sheet.step, sheet.test.rig, sheet.calculation
     if step and rig and rigs.quiet_s(rig) >= QUIET_S:
         yield Advice("alarm", Text("procedures.rig_quiet", rig=rig))
     channels = [*step.channels, *step.shown] if isinstance(step, Phase) else []

@@ -1,18 +1,18 @@
 """A phase's curves for a screen. A long one is drawn from its blocks' extremes, unread."""
 
-from stoverig._evidence import Curve, PhaseEvidence
+from stoverig._base.evidence import Curve, PhaseEvidence
 from stoverig._procedures.calibrations import CHANGES, true_value
 from stoverig._procedures.evidence import curve_from, marks_of, phase_evidence, read_curve
-from stoverig._procedures.runs import Run
+from stoverig._procedures.runs import PhaseRun
 from stoverig._store import Store
-from stoverig._store.chart import Chart
+from stoverig._store.envelope import Envelope
 
 _STEPS = 240
 # A step then holds a whole block, and a reading of the slowest sensor.
 _LONG_S = 3600
 
 
-def phase_sketch(store: Store, run: Run) -> PhaseEvidence:
+def phase_sketch(store: Store, run: PhaseRun) -> PhaseEvidence:
     """No result rests on it: a gap shorter than one of its steps does not show."""
     if run.span is None or (run.duration_s or 0) < _LONG_S:
         return phase_evidence(run)
@@ -26,7 +26,7 @@ def phase_sketch(store: Store, run: Run) -> PhaseEvidence:
     return PhaseEvidence(run.path, run.started_s, read, marks_of(run))
 
 
-def _band(run: Run, chart: Chart, channel: str) -> Curve:
+def _band(run: PhaseRun, chart: Envelope, channel: str) -> Curve:
     """Each step's two extremes, the one nearer to the last step's first."""
     calibration = run.calibrations.get(channel, {"points": []})
     end_s = chart.timeline.seconds(chart.timeline.end)

@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 from shared_calc import Text
 from shared_calc._core.rules import Rule
 from shared_calc._core.schema import Kind
-from stoverig._evidence import Curve
+from stoverig._base.evidence import Curve
 
 if TYPE_CHECKING:
-    from stoverig._procedures.sheet import Sheet
+    from stoverig._procedures.sheet import TestSheet
 
 
 class Field(NamedTuple):
@@ -35,7 +35,7 @@ class Advice(NamedTuple):
     text: Text
 
 
-class Figure(NamedTuple):
+class Readout(NamedTuple):
     """A live number, with the range that it should be in."""
 
     label: Text
@@ -53,12 +53,12 @@ class Limit(NamedTuple):
     since_s: float | None
 
 
-Hint = Advice | Figure | Curve
+Hint = Advice | Readout | Curve
 
 
 @dataclass(frozen=True)
 class Step:
-    """On its own, an instruction to carry out and confirm. `Sheet.when(id)` then dates it."""
+    """On its own, an instruction to carry out and confirm. `TestSheet.when(id)` then dates it."""
 
     kind: ClassVar[str] = "do"
 
@@ -69,7 +69,7 @@ class Step:
     optional: bool = False
     limits: Sequence[Limit] = ()
     # Called only for the step on show.
-    advise: "Callable[[Sheet], Iterable[Hint]] | None" = None
+    advise: "Callable[[TestSheet], Iterable[Hint]] | None" = None
 
     def typed_fields(self) -> Sequence[Field]:
         return ()
@@ -122,7 +122,7 @@ class Weigh(Step):
     # A captured weight under this means that the load is not on the scale.
     least_g: float = 5.0
     # The lowest and the highest likely mass, if known. One typed outside them is warned of.
-    likely_g: "Callable[[Sheet], tuple[float, float] | None] | None" = None
+    likely_g: "Callable[[TestSheet], tuple[float, float] | None] | None" = None
 
     def typed_fields(self) -> Sequence[Field]:
         return [Field(self.id, required=True)]
@@ -130,7 +130,7 @@ class Weigh(Step):
 
 @dataclass(frozen=True, kw_only=True)
 class Phase(Step):
-    """A stretch of readings for the path `id`, from one press to another: see `Sheet.run`.
+    """A stretch of readings for the path `id`, from one press to another: see `TestSheet.run`.
 
     `say` is shown before the start and `during` after it. `mode`, `channels` and `params` are
     those of the rig's `start_phase`.
@@ -143,7 +143,7 @@ class Phase(Step):
     channels: Sequence[str] = ()
     params: Mapping[str, object] = field(default_factory=dict)
     # Gives the phase to start in this one's place, where its `params` rest on a live value.
-    at_press: "Callable[[Sheet], Phase] | None" = None
+    at_press: "Callable[[TestSheet], Phase] | None" = None
     # The channels to chart and to put in the report, if other than `channels`.
     shown: Sequence[str] = ()
     minutes: float | None = None
@@ -165,7 +165,7 @@ class Stretch(Step):
 
     phase: str
     channel: str
-    suggest: "Callable[[Sheet], tuple[float, float] | None] | None" = None
+    suggest: "Callable[[TestSheet], tuple[float, float] | None] | None" = None
 
     def typed_fields(self) -> Sequence[Field]:
         return [Field(f"{self.id}.{end}", required=True) for end in (0, 1)]

@@ -7,8 +7,8 @@ from datetime import date, datetime, time
 from shared_calc import InputError, Text
 from shared_calc._core.reader import read_value
 from shared_calc._core.schema import Kind
-from stoverig._procedures.paths import entry_kind, is_working, key_of
-from stoverig._procedures.sheet import Sheet
+from stoverig._base.paths import entry_kind, is_working, key_of
+from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Field
 from stoverig._store.model import Json
 
@@ -22,7 +22,7 @@ def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
-def read_fields(sheet: Sheet, fields: Sequence[Field], given: Mapping[str, object]) -> Json:
+def read_fields(sheet: TestSheet, fields: Sequence[Field], given: Mapping[str, object]) -> Json:
     """The values by path, as the log keeps them. A field that is not given takes its default."""
     for path in given.keys() - {field.path for field in fields}:
         raise InputError(Text("procedures.error.no_such_key"), path)
@@ -59,7 +59,7 @@ def read_words(typed: str, path: str = "") -> str:
     return typed.strip().encode(errors="replace").decode()
 
 
-def read_moment(sheet: Sheet, typed: object, path: str, day_of_s: float) -> float:
+def read_moment(sheet: TestSheet, typed: object, path: str, day_of_s: float) -> float:
     """A date from the site's clock: "2026-03-02 09:30", or "9:30:15" on the day of `day_of_s`."""
     day, words = sheet.local_time(day_of_s), str(typed or "").strip()
     try:
@@ -74,20 +74,20 @@ def read_moment(sheet: Sheet, typed: object, path: str, day_of_s: float) -> floa
     return moment.replace(tzinfo=moment.tzinfo or day.tzinfo).timestamp()
 
 
-def refuse_contradiction(sheet: Sheet, values: Json) -> None:
+def refuse_contradiction(sheet: TestSheet, values: Json) -> None:
     """Raise what these values would do to the record, unless that was wrong with it already."""
     if all(map(is_working, values)):
         return
-    trial = sheet.trying(values | _other_ends(sheet, values)).outcome
+    trial = sheet.trying(values | _other_ends(sheet, values)).calculation
     for error in filter(None, [trial.error, *trial.left_out]):
-        known = [sheet.outcome.error, *sheet.outcome.left_out]
+        known = [sheet.calculation.error, *sheet.calculation.left_out]
         is_new = all(each is None or each.path != error.path for each in known)
         is_ours = any(f"{path}.".startswith(f"{error.path}.") for path in values)
         if is_ours or (is_new and error is trial.error):
             raise error
 
 
-def _other_ends(sheet: Sheet, values: Json) -> Json:
+def _other_ends(sheet: TestSheet, values: Json) -> Json:
     """A first weighing stands in for the second too, so that the pair's checks see it now."""
     ends = {}
     for path, value in values.items():

@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from shared_calc import Check, Results, Text
-from stoverig._evidence import Curve
+from stoverig._base.evidence import Curve
 from stoverig._procedures.steps import (
     Advice,
-    Figure,
+    Readout,
 )
 from stoverig._store import StoredTest
 
@@ -86,7 +86,7 @@ class View(NamedTuple):
     previous: str | None
     phases: Sequence[PhaseView]
     advice: Sequence[Advice]
-    figures: Sequence[Figure]
+    figures: Sequence[Readout]
     curves: Sequence[Curve]
     # At a review or the end: the rules that were broken there.
     broken: Sequence[Check]

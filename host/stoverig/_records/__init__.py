@@ -14,7 +14,7 @@ def read_record(path: str | PathLike[str]) -> dict[str, Any]:
 
     Raises `InputError` or `OSError`.
     """
-    from stoverig._decoding import WORKBOOK_SIGNATURES, decode_text
+    from stoverig._base.decoding import WORKBOOK_SIGNATURES, decode_text
     from stoverig._records.toml_text import parse_toml
 
     with Path(path).open("rb") as file:
@@ -28,7 +28,7 @@ def read_record(path: str | PathLike[str]) -> dict[str, Any]:
     text = decode_text(data)
     record = parse_toml(text, str(path))
     if "method" in record and ("file" in text or "logs" in record):
-        from stoverig._logged import with_readings
+        from stoverig._records.from_loggers import with_readings
 
         return with_readings(record, Path(path).parent)
     return record

@@ -1,26 +1,26 @@
 """A blank record, with every key of its method commented out and explained."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from shared_calc import Text
 from shared_calc._core.record import RECORD_FORMAT
 from shared_calc._core.schema import INSTRUMENT_DETAILS, Key, Kind, Table, instruments_of, keys_of
 from shared_calc._core.text import label, render, section_of
-from shared_calc._methods import record_class
+from shared_calc._methods import method_named, record_class
+from stoverig._records.form import form_of
 
-# A record's main tables, in the order of the work. The rest only add to them.
-SET_UP = ("test", "heater", "room", "fuel", "tunnel", "griddles", "steady", "decays")
-REPEATED = ("replicates", "runs")
 # Filled in already, or only ever by a rig.
 _NOT_TYPED = ("method", "format", "gaps", "zero_checks", "simulated")
 _PLACEHOLDERS = {"pair": "[ , ]", "list": "[ ]", "text": '""', "choice": '""'}
 
 
 def blank_record(method: str, lang: str) -> str:
-    title = Text(f"common.method.{method}")
+    title, form = method_named(method).title, form_of(method)
     lines = _comment(Text("files.blank_intro", title=title, method=method), lang)
     lines += [f'method = "{method}"', f"format = {RECORD_FORMAT}"]
-    lines += _table_lines(record_class(method), "", section_of(method), lang)
+    lines += _table_lines(
+        record_class(method), "", section_of(method), lang, (*form.set_up, *form.repeated)
+    )
     lines += _instrument_lines(record_class(method), section_of(method), lang)
     return "\n".join(lines) + "\n"
 
@@ -41,7 +41,9 @@ def _comment(text: Text, lang: str) -> list[str]:
     return [f"# {line}" for line in text.render(lang).split("\n")]
 
 
-def _table_lines(cls: type[Table], prefix: str, section: str, lang: str) -> Iterator[str]:
+def _table_lines(
+    cls: type[Table], prefix: str, section: str, lang: str, main: Sequence[str] = ()
+) -> Iterator[str]:
     keys = [key for key in keys_of(cls) if key.name not in _NOT_TYPED]
     # TOML wants a table's own values before the tables within it.
     for key in keys:
@@ -49,7 +51,7 @@ def _table_lines(cls: type[Table], prefix: str, section: str, lang: str) -> Iter
             yield _key_line(key, label(section, key.name), lang)
     tables = {key.name: key for key in keys if key.kind.innermost.table}
     if not prefix:
-        for name in (*SET_UP, *REPEATED):
+        for name in main:
             if name in tables:
                 yield from _inner_lines(tables.pop(name), prefix, section, lang)
         yield from ("", *_comment(Text("files.blank_optional"), lang))

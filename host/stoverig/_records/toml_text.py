@@ -4,7 +4,8 @@ import re
 import tomllib
 from typing import Any
 
-from shared_calc import METHODS, InputError, Text
+from shared_calc import InputError, Text
+from shared_calc._methods import method_names
 from stoverig._records.tight_lists import doubtful_list
 
 _STRING_OR_COMMENT = re.compile(
@@ -33,7 +34,7 @@ def parse_toml(text: str, file_name: str) -> dict[str, Any]:
         raise InputError(_explain(text, str(error)), file_name) from None
     except (ValueError, RecursionError):
         raise InputError(Text("files.not_a_record"), file_name) from None
-    if data.get("method") in METHODS and _TIGHT_COMMA.search(text):
+    if data.get("method") in method_names() and _TIGHT_COMMA.search(text):
         _refuse_split_numbers(text, data, file_name)
     return data
 

@@ -3,7 +3,7 @@
 from stoverig._reports.issue import Issue
 from stoverig._reports.making import (
     FORMATS,
-    Report,
+    RenderedReport,
     format_of,
     render_report,
     stored_report,
@@ -17,7 +17,7 @@ __all__ = [
     "FORMATS",
     "REGISTER_NAME",
     "Issue",
-    "Report",
+    "RenderedReport",
     "format_of",
     "render_report",
     "stored_report",

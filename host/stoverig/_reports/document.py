@@ -75,14 +75,14 @@ class Column(NamedTuple):
     align: Literal["left", "right", "center"] = "right"
 
 
-class Table(NamedTuple):
+class TableBlock(NamedTuple):
     """A row that is a single string heads the rows below it."""
 
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell] | str]
 
 
-class Series(NamedTuple):
+class ChartSeries(NamedTuple):
     """A y of None breaks a line. Only a series with a name is in the legend."""
 
     name: str
@@ -97,7 +97,7 @@ class Chart(NamedTuple):
     title: str
     x_label: str
     y_label: str
-    series: Sequence[Series]
+    series: Sequence[ChartSeries]
     marks: Sequence[tuple[float, str]] = ()
     x_ticks: Sequence[float] = ()
     caption: str = ""
@@ -114,7 +114,7 @@ class Signatures(NamedTuple):
     signers: Sequence[Sequence[str]]
 
 
-Block = Heading | Paragraph | Bullets | Facts | Table | Charts | Signatures
+Block = Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Signatures
 
 
 class Section(NamedTuple):
@@ -139,5 +139,5 @@ def text_of(cell: Cell) -> str:
     return cell if isinstance(cell, str) else cell.text
 
 
-def colour_of(series: Series) -> str:
+def colour_of(series: ChartSeries) -> str:
     return SERIES_COLOURS[series.colour % len(SERIES_COLOURS)]

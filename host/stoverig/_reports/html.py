@@ -18,7 +18,7 @@ from stoverig._reports.document import (
     Heading,
     Paragraph,
     Signatures,
-    Table,
+    TableBlock,
     text_of,
 )
 from stoverig._reports.svg import chart_svg
@@ -94,7 +94,7 @@ def _block(block: Block, lang: str) -> str:
                 for fact in facts
             )
             return f"<dl>{''.join(pairs)}</dl>"
-        case Table():
+        case TableBlock():
             return _table(block)
         case Charts(charts, per_row):
             figures = (
@@ -109,7 +109,7 @@ def _block(block: Block, lang: str) -> str:
             return f'<div class="signatures">{"".join(spaces)}</div>'
 
 
-def _table(table: Table) -> str:
+def _table(table: TableBlock) -> str:
     total = sum(column.width for column in table.columns)
     heads = "".join(
         f'<th class="{column.align}" style="width:{100 * column.width / total:.1f}%">'

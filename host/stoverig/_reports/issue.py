@@ -7,19 +7,10 @@ from datetime import date
 from typing import Any, Literal, NamedTuple
 
 from shared_calc import InputError, Results, Text
-from shared_calc.heater.rules import CATEGORIES
-from stoverig._evidence import Evidence
+from stoverig._base.evidence import Evidence
 from stoverig._reports.record_values import stated_values
 
 ISSUE_FORMAT = 1
-_PREFIXES = {
-    "plancha": "PLA",
-    "wbt": "WBT",
-    "iso19867": "ISO",
-    "heater": "CH28",
-    "carbon-balance": "CB",
-    "box-model": "BOX",
-}
 
 # By part ("record", "results", "evidence"), then by path: all whose change needs a supplement.
 Content = dict[str, dict[str, Any]]
@@ -95,15 +86,11 @@ def checksum(value: object) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def number_prefix(method: str) -> str:
-    return f"{_PREFIXES[method]}-"
-
-
-def next_issue(content: Content, latest: Issue | None, today: date) -> Issue:
+def next_issue(content: Content, latest: Issue | None, today: date, prefix: str) -> Issue:
     """The report of this content: a first one, `latest` again, or a supplement to it."""
     digest = checksum(content).upper()
     if latest is None:
-        return Issue(number_prefix(content["record"]["method"]) + digest[:10], today, content)
+        return Issue(f"{prefix}-{digest[:10]}", today, content)
     if latest.content == content:
         return latest
     earlier = [*latest.earlier, (latest.number, latest.day)]
@@ -115,16 +102,3 @@ def next_issue(content: Content, latest: Issue | None, today: date) -> Issue:
     ]
     number = f"{latest.original}-S{len(earlier)}-{digest[:6]}"
     return Issue(number, today, content, earlier=earlier, changes=changes)
-
-
-def is_complete(results: Results) -> bool:
-    """Whether the test's sequence is whole. If not, its report is a draft."""
-    if results.method == "plancha":
-        return all(check.status == "pass" for check in results.checks if check.clause == "17.3")
-    if results.method == "heater":
-        series = [check for check in results.verdicts if check.clause == CATEGORIES.clause]
-        whole = all(check.status != "fail" for check in series)
-        return whole and results.get("weighted_emission_g_h") is not None
-    if results.method in ("wbt", "iso19867") and results.missing:
-        return False
-    return bool(results.headlines)

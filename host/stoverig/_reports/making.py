@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from shared_calc import InputError, Results, Text, calculate
-from stoverig._evidence import Evidence
-from stoverig._files import replacing
+from shared_calc._methods import method_named
+from stoverig._base.evidence import Evidence
+from stoverig._base.files import replacing
 from stoverig._records import read_record
 from stoverig._reports.content import compose
-from stoverig._reports.issue import Issue, content_of, is_complete, next_issue, number_prefix
+from stoverig._reports.content.layout import layout_of
+from stoverig._reports.issue import Issue, content_of, next_issue
 from stoverig._reports.register import Register
 
 if TYPE_CHECKING:
@@ -24,7 +26,7 @@ FORMATS = {
 ISSUED = "report_issued"
 
 
-class Report(NamedTuple):
+class RenderedReport(NamedTuple):
     content: bytes
     issue: Issue
 
@@ -54,7 +56,7 @@ def stored_report(
     lang: str,
     issue: bool = True,
     as_method: str | None = None,
-) -> Report:
+) -> RenderedReport:
     """A stored test's report. Unless it is a draft or a preview, the test's log records it."""
     report = _stored_report(store, test_id, fmt, lang, issue, as_method)
     _log(store, test_id, report.issue)
@@ -103,7 +105,7 @@ def write_record_report(
 
 def _stored_report(
     store: "Store", test_id: str, fmt: str, lang: str, issue: bool, as_method: str | None
-) -> Report:
+) -> RenderedReport:
     from stoverig._procedures import evidence_of, record_of
 
     with store.snapshot():
@@ -118,7 +120,7 @@ def _stored_report(
     # A test's emission factors have reports of their own, numbered apart.
     logged = [entry.data for entry in entries if entry.kind == ISSUED]
     issues = (Issue.from_json(each, test.short_id) for each in reversed(logged))
-    prefix = number_prefix(record["method"])
+    prefix = layout_of(record["method"]).number_prefix + "-"
     latest = next((each for each in issues if each.number.startswith(prefix)), None)
     today = date.fromtimestamp(store.clock())
     begun = next((entry.data for entry in entries if entry.kind == "begun"), {})
@@ -134,17 +136,19 @@ def _report(
     lang: str,
     issue: bool,
     today: date | None = None,
-) -> Report:
-    this = next_issue(content_of(results, evidence), latest, today or date.today())
-    if this is not latest and not (issue and is_complete(results)):
-        this = this._replace(state="preview" if is_complete(results) else "draft")
+) -> RenderedReport:
+    prefix = layout_of(results.method).number_prefix
+    this = next_issue(content_of(results, evidence), latest, today or date.today(), prefix)
+    is_complete = method_named(results.method).is_complete(results)
+    if this is not latest and not (issue and is_complete):
+        this = this._replace(state="preview" if is_complete else "draft")
     if fmt not in FORMATS:
         raise InputError(Text("report_command.bad_ending", name=repr(fmt)))
     renderer = import_module(f"stoverig._reports.{fmt}")
-    return Report(renderer.render(compose(results, evidence, this, lang)), this)
+    return RenderedReport(renderer.render(compose(results, evidence, this, lang)), this)
 
 
-def _write(report: Report, path: Path) -> None:
+def _write(report: RenderedReport, path: Path) -> None:
     with replacing(path) as draft:
         draft.write_bytes(report.content)
 

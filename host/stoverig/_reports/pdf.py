@@ -15,7 +15,7 @@ from stoverig._reports.document import (
     Document,
     Facts,
     Figure,
-    Table,
+    TableBlock,
 )
 from stoverig._reports.svg import chart_svg
 
@@ -37,7 +37,7 @@ def render(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> dict[str, Any]:
     data = block._asdict() | {"kind": type(block).__name__}
-    if isinstance(block, Table):
+    if isinstance(block, TableBlock):
         data["columns"] = [column._asdict() for column in block.columns]
         data["rows"] = [r if isinstance(r, str) else list(map(_cell, r)) for r in block.rows]
     elif isinstance(block, Facts):

@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from shared_calc import InputError, Text
-from stoverig._files import replacing
-from stoverig._reports.issue import Content, Issue, number_prefix
+from stoverig._base.files import replacing
+from stoverig._reports.content.layout import layout_of
+from stoverig._reports.issue import Content, Issue
 
 REGISTER_NAME = "reports"
-# The tables that a test measures anew, where others may come from a template.
-_MEASURED = ("replicates.", "runs.", "decays.", "steady.")
 _IDENTITY = ("test.id", "test.serial")
 # A correction may change this share of the readings, or this many where there are few.
 _MOST_SHARE_CHANGED, _FEW_CHANGED = 0.1, 2
@@ -34,7 +33,7 @@ class Register:
     def __init__(self, data_folder: Path, method: str) -> None:
         self._folder = data_folder / REGISTER_NAME
         self._folder.mkdir(parents=True, exist_ok=True)
-        filed = map(_read, sorted(self._folder.glob(f"{number_prefix(method)}*.json")))
+        filed = map(_read, sorted(self._folder.glob(f"{layout_of(method).number_prefix}-*.json")))
         self._filed = sorted(filed, key=lambda each: len(each.issue.earlier))
         self._latest = {each.issue.original: each for each in self._filed}
 
@@ -99,8 +98,9 @@ def _same_test(before: dict[str, Any], after: dict[str, Any]) -> bool:
 
 def _readings(record: dict[str, Any]) -> Counter[tuple[str, str]]:
     """Without their items' numbers, so that dropping a replicate leaves the others as they were."""
+    measured = layout_of(record["method"]).measured_tables
     return Counter(
         (re.sub(r"\.\d+", "", path), repr(value))
         for path, value in record.items()
-        if path.startswith(_MEASURED) and isinstance(value, float | list)
+        if path.partition(".")[0] in measured and isinstance(value, float | list)
     )

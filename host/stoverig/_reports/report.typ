@@ -135,7 +135,7 @@
   Paragraph: paragraph,
   Bullets: it => text(9pt, list(..it.items.map(words))),
   Facts: facts,
-  Table: data-table,
+  TableBlock: data-table,
   Charts: charts,
   Signatures: signatures,
 )

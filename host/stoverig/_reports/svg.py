@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from shared_calc._core.text import format_number
-from stoverig._reports.document import Chart, Series, colour_of
+from stoverig._reports.document import Chart, ChartSeries, colour_of
 
 _SIZES = {2: (345, 165), 3: (226, 140)}
 _FONT_PX = 9.5
@@ -100,12 +100,12 @@ def _marks(chart: Chart, x: Axis, y: Axis) -> Iterator[str]:
         yield label_at(label_px, y.end_px - 6, text)
 
 
-def _plot(series: Series, x: Axis, y: Axis) -> Iterator[str]:
+def _plot(series: ChartSeries, x: Axis, y: Axis) -> Iterator[str]:
     for _, run in groupby(series.points, key=lambda point: point[1] is None):
         yield _shape(series, [(x.at(a), y.at(b)) for a, b in run if b is not None])
 
 
-def _shape(series: Series, pixels: Sequence[tuple[float, float]]) -> str:
+def _shape(series: ChartSeries, pixels: Sequence[tuple[float, float]]) -> str:
     colour = colour_of(series)
     if series.style == "dots" or len(pixels) < 2:
         radius = 2.6 if series.style == "dots" and len(pixels) < 60 else 1.1
@@ -116,7 +116,7 @@ def _shape(series: Series, pixels: Sequence[tuple[float, float]]) -> str:
     return stroke(path, colour, 1.2, _DASHES if series.style == "dashed" else "")
 
 
-def _legend(series: Sequence[Series], width: int, top: int) -> tuple[list[str], int]:
+def _legend(series: Sequence[ChartSeries], width: int, top: int) -> tuple[list[str], int]:
     """The legend's shapes, and the height of the whole picture."""
     shapes, x, y = [], 6.0, top + 8
     for each in (each for each in series if each.name):

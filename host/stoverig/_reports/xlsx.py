@@ -18,15 +18,15 @@ from stoverig._reports.document import (
     Cell,
     Chart,
     Charts,
+    ChartSeries,
     Document,
     Facts,
     Figure,
     Heading,
     Paragraph,
     Section,
-    Series,
     Signatures,
-    Table,
+    TableBlock,
     colour_of,
     text_of,
 )
@@ -102,7 +102,7 @@ class _Book:
         native.set_y_axis({"name": y_name, "name_font": font, "major_gridlines": grid})
         return native
 
-    def _series(self, chart: Chart, series: Series, column: int) -> dict[str, Any]:
+    def _series(self, chart: Chart, series: ChartSeries, column: int) -> dict[str, Any]:
         if self._chart_data is None:
             self._chart_data = self.add_sheet(Text("report.chart_data").render(self.document.lang))
             self._chart_data.hide()
@@ -171,7 +171,7 @@ class _Sheet:
                     self.line(f"• {item}")
             case Facts():
                 self._facts(block)
-            case Table():
+            case TableBlock():
                 self._table(block)
             case Charts():
                 self._charts(block)
@@ -189,7 +189,7 @@ class _Sheet:
             else:
                 self._cells([(cell, "left") for cell in (name, value, unit)])
 
-    def _table(self, table: Table) -> None:
+    def _table(self, table: TableBlock) -> None:
         aligns = [column.align for column in table.columns]
         self._cells([(c.head, c.align) for c in table.columns], bold=True, bg_color="#e6ecf3")
         for row in table.rows:
@@ -245,7 +245,7 @@ def _lines(text: str, width: float) -> int:
 def _column_widths(blocks: Sequence[Block]) -> list[float]:
     """In characters: the widest that any table of the sheet asks of each column."""
     widths = [36.0 if any(isinstance(block, Facts) for block in blocks) else 10.0, 12.0, 12.0]
-    for table in (block for block in blocks if isinstance(block, Table)):
+    for table in (block for block in blocks if isinstance(block, TableBlock)):
         widths += [0.0] * (len(table.columns) - len(widths))
         for index, column in enumerate(table.columns):
             widths[index] = max(widths[index], 2 + column.width * _CHARS_A_WIDTH)

@@ -1,33 +1,33 @@
 """The store: raw blocks, dates, tests and calibrations in one SQLite file."""
 
-from stoverig._store.chart import Chart
 from stoverig._store.database import StoreError
-from stoverig._store.logbook import StaleError
+from stoverig._store.envelope import Envelope
 from stoverig._store.model import (
     AttachedSeries,
     Calibration,
-    Entry,
     Event,
-    Gap,
+    JournalledPhase,
+    LogEntry,
     Moment,
-    Phase,
+    RecordingGap,
     Span,
     StoredTest,
 )
 from stoverig._store.recording import Recording
 from stoverig._store.store import STORE_NAME, Store
+from stoverig._store.stored_tests import StaleError
 
 __all__ = [
     "STORE_NAME",
     "AttachedSeries",
     "Calibration",
-    "Chart",
-    "Entry",
+    "Envelope",
     "Event",
-    "Gap",
+    "JournalledPhase",
+    "LogEntry",
     "Moment",
-    "Phase",
     "Recording",
+    "RecordingGap",
     "Span",
     "StaleError",
     "Store",

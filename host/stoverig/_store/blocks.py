@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from shared_calc import InputError, Text
+from stoverig._base.wire_format import wire
 from stoverig._store.database import Database
-from stoverig._store.model import Event, Moment, Phase, Span, canonical, packed
-from stoverig._wire import wire
+from stoverig._store.model import Event, JournalledPhase, Moment, Span, canonical, packed
 
 Outcome = Literal["stored", "repeated", "conflict"]
 
@@ -145,7 +145,7 @@ class Blocks:
         row = self._database.row(query, rig, at.journal, kind, at.boot, at.ms, channel)
         return _event(row) if row else None
 
-    def phases(self, rig: str, *, by_button: bool = False) -> list[Phase]:
+    def phases(self, rig: str, *, by_button: bool = False) -> list[JournalledPhase]:
         """The phases that a rig journalled, each with the tests whose spans hold its start."""
         query = f"""SELECT journal, boot, ms, data, seq, place FROM events
             INDEXED BY {"events_by_command" if by_button else "events_by_kind"}
@@ -155,7 +155,7 @@ class Blocks:
             rows = self._database.rows(query, rig)
             return [self._phase(rig, _event(row), *row[4:]) for row in rows]
 
-    def _phase(self, rig: str, started: Event, seq: int, place: int) -> Phase:
+    def _phase(self, rig: str, started: Event, seq: int, place: int) -> JournalledPhase:
         journal, boot, ms = started.at
         query = f"""SELECT journal, boot, ms, data FROM events WHERE {_OF_JOURNAL}
             AND (boot, ms, seq, place) > (?, ?, ?, ?) AND +kind IN ('phase_started', 'phase_ended')
@@ -166,7 +166,9 @@ class Blocks:
             AND (end_journal IS NOT journal OR (end_boot, end_ms) > (?, ?))"""
         tests = [test for (test,) in self._database.rows(query, rig, journal, boot, ms, boot, ms)]
         ended = after if after and after.kind == "phase_ended" else None
-        return Phase(Span(rig, started.at, after.at if after else None), started, ended, tests)
+        return JournalledPhase(
+            Span(rig, started.at, after.at if after else None), started, ended, tests
+        )
 
     def _cover(self, leg: Leg) -> tuple[int, int, bool]:
         """The first and last sequence numbers that a leg needs, and whether its end is here."""

@@ -27,7 +27,7 @@ def steady_clock() -> float:
         return time.monotonic()
 
 
-class Tie(NamedTuple):
+class BootDate(NamedTuple):
     """The date of a boot's zero, as judged when it was first heard and when last heard.
 
     They differ by the crystal's drift, or because the host's clock was set while it was off.
@@ -45,30 +45,30 @@ class Boots:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def tie(self, rig: str, journal: int, boot: int) -> Tie | None:
+    def boot_date(self, rig: str, journal: int, boot: int) -> BootDate | None:
         query = "SELECT * FROM boots WHERE rig = ? AND journal = ? AND boot = ?"
         row = self._database.row(query, rig, journal, boot)
-        return row and Tie(*row)
+        return row and BootDate(*row)
 
-    def save(self, tie: Tie) -> bool:
+    def save(self, boot_date: BootDate) -> bool:
         """Keep it, unless a later revision is already here."""
         with self._database.writing() as connection:
-            known = self.tie(tie.rig, tie.journal, tie.boot)
-            if known and known.revision >= tie.revision:
+            known = self.boot_date(boot_date.rig, boot_date.journal, boot_date.boot)
+            if known and known.revision >= boot_date.revision:
                 return False
-            connection.execute("REPLACE INTO boots VALUES (?, ?, ?, ?, ?, ?)", tie)
+            connection.execute("REPLACE INTO boots VALUES (?, ?, ?, ?, ?, ?)", boot_date)
             return True
 
     def date_s(self, rig: str, moment: Moment) -> float | None:
         """None for a boot that the host never heard live."""
-        tie = self.tie(rig, moment.journal, moment.boot)
-        return tie.last_zero_s + moment.ms / 1000 if tie else None
+        boot_date = self.boot_date(rig, moment.journal, moment.boot)
+        return boot_date.last_zero_s + moment.ms / 1000 if boot_date else None
 
     def seconds_between(self, rig: str, start: Moment, end: Moment) -> float | None:
         """By the rig's own count within a boot, else by the host's clock, else None."""
         if start[:2] == end[:2]:
             return (end.ms - start.ms) / 1000
-        start_s, after = self.date_s(rig, start), self.tie(rig, end.journal, end.boot)
+        start_s, after = self.date_s(rig, start), self.boot_date(rig, end.journal, end.boot)
         if start_s is None or after is None:
             return None
         off_s = after.first_zero_s - start_s
@@ -78,14 +78,14 @@ class Boots:
 
 @dataclass
 class _Heard:
-    tie: Tie
+    boot_date: BootDate
     # When this run of the host first heard the boot, unless an earlier run had.
     first_heard_s: float | None
     late: tuple[float, int] | None = None
 
 
 class BootWatcher:
-    """Judges the ties from messages that say when they were sent.
+    """Judges boots' dates from messages that say when they were sent.
 
     A message can only be late, so an earlier zero is believed at once. A later one is believed
     once it has held for a while, which the burst of stale messages after a sleep cannot do.
@@ -103,36 +103,42 @@ class BootWatcher:
         zero_s = steady_s + self._skew_s - sent.ms / 1000
         heard = self._heard.get(key)
         if heard is None:
-            known = self._boots.tie(*key)
-            heard = _Heard(known, None) if known else _Heard(Tie(*key, zero_s, zero_s, 1), steady_s)
+            known = self._boots.boot_date(*key)
+            heard = (
+                _Heard(known, None)
+                if known
+                else _Heard(BootDate(*key, zero_s, zero_s, 1), steady_s)
+            )
             self._heard[key] = heard
             if not known:
                 self._unsaved.add(key)
-        late_s = zero_s - heard.tie.last_zero_s
+        late_s = zero_s - heard.boot_date.last_zero_s
         if late_s < -_WORTH_WRITING_S:
             first_s = heard.first_heard_s
             settling = first_s is not None and steady_s - first_s < _SETTLING_S
-            self._revise(heard, zero_s if settling else heard.tie.first_zero_s, zero_s)
+            self._revise(heard, zero_s if settling else heard.boot_date.first_zero_s, zero_s)
         elif late_s < _TOLERANCE_S:
             heard.late = None
         elif heard.late is None or abs(zero_s - heard.late[0]) > _TOLERANCE_S:
             heard.late = (zero_s, sent.ms)
         elif sent.ms - heard.late[1] >= _CONFIRMING_MS:
-            self._revise(heard, heard.tie.first_zero_s, min(zero_s, heard.late[0]))
+            self._revise(heard, heard.boot_date.first_zero_s, min(zero_s, heard.late[0]))
 
     def follow_clock(self) -> None:
-        """When the clock is set, move this run's ties with it, so the gaps between them hold."""
+        """When the clock is set, move this run's dates with it, so the gaps between them hold."""
         jump_s = self._read_skew_s() - self._skew_s
         if abs(jump_s) < _TOLERANCE_S or abs(self._read_skew_s() - self._skew_s - jump_s) > 0.1:
             return
         self._skew_s += jump_s
         for heard in self._heard.values():
             first_jump_s = 0 if heard.first_heard_s is None else jump_s
-            tie = heard.tie
-            self._revise(heard, tie.first_zero_s + first_jump_s, tie.last_zero_s + jump_s)
+            boot_date = heard.boot_date
+            self._revise(
+                heard, boot_date.first_zero_s + first_jump_s, boot_date.last_zero_s + jump_s
+            )
 
-    def unsaved(self) -> list[Tie]:
-        return [self._heard[key].tie for key in self._unsaved]
+    def unsaved(self) -> list[BootDate]:
+        return [self._heard[key].boot_date for key in self._unsaved]
 
     def mark_saved(self) -> None:
         self._unsaved.clear()
@@ -141,7 +147,7 @@ class BootWatcher:
         return 0.0 if self._clock is self._steady else self._clock() - self._steady()
 
     def _revise(self, heard: _Heard, first_zero_s: float, last_zero_s: float) -> None:
-        key = heard.tie[:3]
-        heard.tie = Tie(*key, first_zero_s, last_zero_s, heard.tie.revision + 1)
+        key = heard.boot_date[:3]
+        heard.boot_date = BootDate(*key, first_zero_s, last_zero_s, heard.boot_date.revision + 1)
         heard.late = None
         self._unsaved.add(key)

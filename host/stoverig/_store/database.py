@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from shared_calc import InputError, Text
-from stoverig._files import replacing
+from stoverig._base.files import replacing
 from stoverig._store import schema
 
 _BUSY_WAIT_S = 30

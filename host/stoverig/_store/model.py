@@ -41,7 +41,7 @@ class Event(NamedTuple):
     data: Json
 
 
-class Phase(NamedTuple):
+class JournalledPhase(NamedTuple):
     """A phase as the rig journalled it."""
 
     span: Span
@@ -50,7 +50,7 @@ class Phase(NamedTuple):
     tests: list[str]
 
 
-class Gap(NamedTuple):
+class RecordingGap(NamedTuple):
     """Readings that are not there. `detail` is a sensor's own cause, or "not_received"."""
 
     cause: Literal["power", "sensor", "thinned", "other"]
@@ -74,7 +74,7 @@ class StoredTest(NamedTuple):
         return self.id[:8]
 
 
-class Entry(NamedTuple):
+class LogEntry(NamedTuple):
     """A line of a test's log. Numbers count from 1."""
 
     number: int

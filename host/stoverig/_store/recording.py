@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from stoverig._base.wire_format import wire
 from stoverig._store.blocks import Blocks, legs
 from stoverig._store.boots import Boots
-from stoverig._store.model import Event, Gap, Moment, Span
+from stoverig._store.model import Event, Moment, RecordingGap, Span
 from stoverig._store.timeline import Timeline
-from stoverig._wire import wire
 
 _PERIOD_MS = 1000
 _LONGEST_STEP_MS = 1500
@@ -34,7 +34,7 @@ class Recording:
     values: dict[str, list[float | None]]
     causes: dict[str, list[str | None]]
     events: list[Event]
-    gaps: list[Gap]
+    gaps: list[RecordingGap]
     complete: bool
     conflicts: int
 
@@ -102,7 +102,7 @@ def _columns(
     return values, causes
 
 
-def _sensor_gaps(rows: list[_Row], causes: dict[str, list[str | None]]) -> Iterator[Gap]:
+def _sensor_gaps(rows: list[_Row], causes: dict[str, list[str | None]]) -> Iterator[RecordingGap]:
     """A chip that is slower than the sampler, or never had this output, leaves no gap."""
     for channel, column in causes.items():
         if set(column) <= {None, _NOT_DUE} or set(column) <= {_NOT_FITTED, _NOT_DUE}:
@@ -112,7 +112,7 @@ def _sensor_gaps(rows: list[_Row], causes: dict[str, list[str | None]]) -> Itera
             if cause is not None:
                 moments = [row.at for row, _ in run]
                 duration_s = (moments[-1].ms - moments[0].ms + _PERIOD_MS) / 1000
-                yield Gap("sensor", moments[0], moments[-1], duration_s, channel, cause)
+                yield RecordingGap("sensor", moments[0], moments[-1], duration_s, channel, cause)
 
 
 class _Breaks:
@@ -130,8 +130,8 @@ class _Breaks:
             if event["kind"] == "thinning"
         ]
 
-    def find(self, rows: list[_Row]) -> list[Gap]:
-        gaps: list[Gap] = []
+    def find(self, rows: list[_Row]) -> list[RecordingGap]:
+        gaps: list[RecordingGap] = []
         previous_was_thinned = False
         for before, after in pairwise([None, *rows, None]):
             gap = self._between(before, after)
@@ -144,7 +144,7 @@ class _Breaks:
             previous_was_thinned = is_thinned
         return gaps
 
-    def _between(self, before: _Row | None, after: _Row | None) -> Gap | None:
+    def _between(self, before: _Row | None, after: _Row | None) -> RecordingGap | None:
         start = before.at if before else self._span.start
         end = after.at if after else self._timeline.end
         # The row of the second in which a span ends may be written after the end itself.
@@ -153,12 +153,12 @@ class _Breaks:
             return None
         duration_s = self._boots.seconds_between(self._span.rig, start, end)
         if start[:2] != end[:2]:
-            return Gap("power", start, end, duration_s)
+            return RecordingGap("power", start, end, duration_s)
         if before and after and self._lacks_blocks(before.block, after.block):
-            return Gap("other", start, end, duration_s, detail="not_received")
+            return RecordingGap("other", start, end, duration_s, detail="not_received")
         sparse = any(row.block.period_ms > _PERIOD_MS for row in (before, after) if row)
         thinned = sparse or self._was_thinning(end)
-        return Gap("thinned" if thinned else "other", start, end, duration_s)
+        return RecordingGap("thinned" if thinned else "other", start, end, duration_s)
 
     def _lacks_blocks(self, before: "wire.Block", after: "wire.Block") -> bool:
         between = range(before.seq + 1, after.seq)

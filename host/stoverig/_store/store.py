@@ -9,11 +9,11 @@ from shared_calc import InputError, Text
 from stoverig._store.blocks import Blocks
 from stoverig._store.boots import Boots, Clock
 from stoverig._store.calibrations import Calibrations
-from stoverig._store.chart import Chart, read_chart
 from stoverig._store.database import Database
-from stoverig._store.logbook import Logbook
+from stoverig._store.envelope import Envelope, read_chart
 from stoverig._store.model import Calibration, Event, Span, raw_checksum
 from stoverig._store.recording import Recording, Unpacked, read_events, read_recording
+from stoverig._store.stored_tests import StoredTests
 from stoverig._store.timeline import Timeline
 
 STORE_NAME = "store.sqlite"
@@ -33,7 +33,7 @@ class Store:
         self._database = Database(self.path)
         self.blocks = Blocks(self._database)
         self.boots = Boots(self._database)
-        self.tests = Logbook(self._database, clock)
+        self.tests = StoredTests(self._database, clock)
         self.calibrations = Calibrations(self._database, clock)
 
     def __enter__(self) -> Self:
@@ -67,7 +67,7 @@ class Store:
         with self.snapshot():
             return read_events(self.blocks, self.boots, span)
 
-    def chart(self, span: Span, points: int = 1000) -> Chart:
+    def chart(self, span: Span, points: int = 1000) -> Envelope:
         with self.snapshot():
             return read_chart(self.blocks, self.boots, span, points)
 

@@ -9,8 +9,8 @@ import pytest
 from rig.drivers import CAUSES, NOT_FAULTS, open_sensors
 from shared_calc import _catalogue
 from simulated.wiring import wire_up
-from stoverig._boards import rig_settings
-from stoverig._boards.chips import CHIPS
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.boards.chips import CHIPS
 from tests.support.bench import World, read_in_units
 from tests.support.micropython import needs_micropython, run_micropython
 from tests.support.paths import ROOT

@@ -4,10 +4,10 @@ from contextlib import closing
 
 import pytest
 
-from stoverig._link.access import Access
-from stoverig._simulation.network import BREAKS, MESSAGE_FAULTS, OUTAGES
+from stoverig._base.wire_format import wire
+from stoverig._rigs.link.access import Access
+from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
 from stoverig._store import Moment
-from stoverig._wire import wire
 from tests.support.link import Mosquitto, eventually, needs_mosquitto
 from tests.support.rig import START_S, Site, small_kit
 

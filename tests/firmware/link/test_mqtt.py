@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 
 from rig.link import packets
 from rig.link.mqtt import Mqtt
-from stoverig._simulation.line import split_packets
-from stoverig._station import Station
+from stoverig._rigs.station import Station
+from stoverig._simulator.broker_socket import split_packets
 from tests.support.link import PATIENCE_S, eventually
 from tests.support.micropython import needs_micropython, run_micropython
 

@@ -3,9 +3,9 @@ import select
 
 import pytest
 
-from stoverig._simulation import SimulatedRig
-from stoverig._station import Station
-from stoverig._wire import wire
+from stoverig._base.wire_format import wire
+from stoverig._rigs.station import Station
+from stoverig._simulator import SimulatedRig
 from tests.support.link import eventually
 from tests.support.rig import Site, small_kit
 

@@ -4,9 +4,10 @@ import json
 
 import pytest
 
-from stoverig._console import address, asking
+from stoverig._console import address
+from stoverig._console import requests as asking
 from stoverig._console.address import PageAddress, token_for
-from stoverig._link.access import Access
+from stoverig._rigs.link.access import Access
 from tests.support.console import running_console
 
 TESTS = "/_private/data/tests"
@@ -50,9 +51,9 @@ def test_foreign_hosts_are_refused(console, host):
     ],
 )
 def test_another_site_cannot_change_anything(console, headers):
-    count = len(console.desk.store.tests.all())
+    count = len(console.server.store.tests.all())
     assert console.raw("POST", TESTS, NEW, **headers).status == 403
-    assert len(console.desk.store.tests.all()) == count
+    assert len(console.server.store.tests.all()) == count
 
 
 def test_another_site_can_link_to_the_page_but_read_nothing(console):

@@ -14,7 +14,7 @@ class Burn:
     """Two hours at 5 ppm raw, with one reading of 40 at minute 30 and none from 60 to 70."""
 
     def __init__(self, console):
-        self.console, self.store = console, console.desk.store
+        self.console, self.store = console, console.server.store
         self.test = console.start("box-model")
         self.store.tests.append(self.test, "step", {"step": f"{PHASE}.fuel_g.0", "skipped": True})
         start = {"how": "pressed", "started_s": DATE_S, "start": Moment(JOURNAL, 1, 0)}
@@ -31,7 +31,9 @@ class Burn:
         self.store.blocks.add("rig1", block(seq, co_ppm=[first, *[rest] * 9]))
 
     def look(self):
-        return {phase.path: phase.state for phase in self.console.desk.guide.view(self.test).phases}
+        return {
+            phase.path: phase.state for phase in self.console.server.guide.view(self.test).phases
+        }
 
 
 @pytest.fixture

@@ -7,7 +7,7 @@ from shared_calc import METHODS, Text, _catalogue
 from stoverig._console.app import STATIC
 from stoverig._console.routes import steps
 from stoverig._console.routes.screen import PAGE_SECTIONS
-from stoverig._simulation import SimulatedRig
+from stoverig._simulator import SimulatedRig
 from tests.support.console import advance, running_console, skip_to_phase, typed_test
 from tests.support.link import Peer, block, eventually, message
 
@@ -71,7 +71,7 @@ def test_the_history_names_each_answer_as_its_form_did(console, method):
 
 
 def test_tests_are_found_by_their_words_a_page_at_a_time(console):
-    ids = [console.desk.guide.start("wbt", title=f"Fogón {n}").id for n in range(32)][::-1]
+    ids = [console.server.guide.start("wbt", title=f"Fogón {n}").id for n in range(32)][::-1]
     first = console.get("/tests")
     rest = console.get("/tests", after=first["tests"][-1]["id"])
     assert [test["id"] for test in first["tests"] + rest["tests"]] == ids
@@ -99,7 +99,7 @@ def test_a_test_is_evaluated_under_another_method_but_not_compared_across_method
 
 
 def test_high_co_is_an_alarm_with_no_test_open(console):
-    station = console.desk.station
+    station = console.server.station
     rig = Peer(station.port, "rig1", station.access.rig_password("rig1"))
     rig.send("status", message(rig="rig1"))
     for seq, (kind, count) in enumerate([("co_high", 1), ("co_cleared", 0)], 1):
@@ -112,7 +112,7 @@ def test_high_co_is_an_alarm_with_no_test_open(console):
 
 
 def test_a_slow_sensors_reading_stays_on_show_but_not_for_long_nor_past_a_fault(console):
-    station = console.desk.station
+    station = console.server.station
     rig = Peer(station.port, "rig1", station.access.rig_password("rig1"))
     rig.send("status", message(rig="rig1", drivers={"co2_ppm": "scd41"}))
     eventually(lambda: station.collector.state("rig1").status)
@@ -124,14 +124,14 @@ def test_a_slow_sensors_reading_stays_on_show_but_not_for_long_nor_past_a_fault(
         values, missing = {"co2_ppm": None if is_missing else read}, {"co2_ppm": read}
         live = message(ms=1000 * second, values=values, missing=missing if is_missing else {})
         rig.send("live", live)
-        eventually(lambda ms=1000 * second: (console.desk.live("rig1") or {}).get("ms") == ms)
+        eventually(lambda ms=1000 * second: (console.server.live("rig1") or {}).get("ms") == ms)
         shown.append(console.get("/rigs")["rigs"][0]["channels"][0]["value"])
     rig.close()
     assert shown == [800, 800, 800, None, 900, None, None]
 
 
 def test_two_rigs_run_different_tests_at_once_and_a_button_phase_is_attached(console):
-    station = console.desk.station
+    station = console.server.station
     water = {"water1_c": 40, "air_c": 20, "pressure_pa": 75_000}
     with (
         SimulatedRig(station, name="one", params=water) as one,
@@ -190,7 +190,7 @@ def test_a_time_limit_warns_before_it_breaks(simulated):
     advance(simulated, test, lambda step: step.kind == "phase")
     levels = []
     for seconds in (60, 40, 40):
-        simulated.desk.simulation.rig.run(seconds)
+        simulated.server.simulation.rig.run(seconds)
         # A new entry makes the view fresh at once.
         simulated.post(f"/tests/{test}/note", words="still lighting")
         alarms = simulated.get("/pulse")["alarms"]
@@ -204,7 +204,7 @@ def test_a_gas_meters_three_decimals_are_not_taken_for_thousands(simulated):
     typed = simulated.get("/simulation/typed")["values"]
     values = {f.path: str(typed[f.path]) for f in step.actions[0].fields if f.path in typed}
     simulated.press(test, "done", values | {"runs.0.trains.0._dial.0": "488,897"})
-    entered = simulated.desk.store.tests.entries(test)[-1].data["values"]
+    entered = simulated.server.store.tests.entries(test)[-1].data["values"]
     assert entered["runs.0.trains.0._dial.0"] == 488.897
 
 
@@ -212,7 +212,7 @@ def test_a_simulation_runs_by_itself_and_charts_the_earlier_replicate(simulated)
     test = simulated.start("iso19867")
     simulated.press(test, "done", {"_replicates": "2", "_levels": "1", "_phase_min": "10"})
     simulated.post("/simulation/steer", speed="1000", automatic=True)
-    eventually(lambda: simulated.desk.guide.step(test) is None)
+    eventually(lambda: simulated.server.guide.step(test) is None)
     chart = simulated.get(f"/tests/{test}/chart", where="replicates.1.phases.0")
     lines = [(line["label"], line["earlier"]) for line in chart["panels"][0]["series"]]
     assert lines == [("Water, vessel 1", False), ("Replicate 1", True)]
@@ -222,7 +222,7 @@ def test_a_simulation_runs_by_itself_and_charts_the_earlier_replicate(simulated)
 
 
 def test_an_earlier_simulated_test_gets_its_stove_back_as_it_was(simulated):
-    simulation, test = simulated.desk.simulation, simulated.start("wbt")
+    simulation, test = simulated.server.simulation, simulated.start("wbt")
     simulated.post("/simulation/steer", speed="0")
     advance(simulated, test, lambda step: step.state == "running" and step.elapsed_s > 300)
     water_c = simulation.rig.true_value("water1_c")

@@ -13,7 +13,7 @@ ALARM_HZ = 2400
 
 
 def kinds_logged(client, test):
-    return [entry.kind for entry in client.desk.store.tests.entries(test)]
+    return [entry.kind for entry in client.server.store.tests.entries(test)]
 
 
 def test_two_screens_keep_in_step_and_each_keeps_its_language(console, screen):
@@ -186,7 +186,7 @@ def test_reports_and_the_export_download_and_a_logger_file_uploads(console, scre
     screen.field("channel").select_option("water1_c")
     screen.action("attach").click()
     expect(screen.page.locator("main")).to_contain_text(screen.word("log_attached"))
-    (series,) = console.desk.store.tests.attached(test)
+    (series,) = console.server.store.tests.attached(test)
     assert (series.values[1], series.origin["file"]) == (21.5, "sonda.csv")
 
     with running_console(tmp_path / "other") as other:
@@ -232,7 +232,7 @@ def test_ending_a_phase_early_asks_first_and_a_quiet_rig_is_an_alarm(simulated, 
     screen.action("end").click()
     screen.page.get_by_role("button", name="Cancelar").click()
     assert simulated.step(test)["state"] == "running"
-    rig = simulated.desk.simulation.rig
+    rig = simulated.server.simulation.rig
     rig.cut_power(90)
     rig.run(30)
     quiet = Text("procedures.rig_quiet", rig=rig.name).render("es")
@@ -244,8 +244,8 @@ def test_ending_a_phase_early_asks_first_and_a_quiet_rig_is_an_alarm(simulated, 
 def test_a_stretch_is_moved_with_its_fit_in_view(simulated, screen):
     test = simulated.start("box-model")
     advance(simulated, test, lambda step: step.kind == "stretch")
-    simulated.desk.simulation.rig.run(20)
-    step = simulated.desk.guide.step(test)
+    simulated.server.simulation.rig.run(20)
+    step = simulated.server.guide.step(test)
     screen = screen(simulated.url, hurried=True)
     screen.open(f"tests/{test}")
     expect(screen.page.locator(".legend")).to_contain_text("Fit")
@@ -253,7 +253,7 @@ def test_a_stretch_is_moved_with_its_fit_in_view(simulated, screen):
     slider = screen.page.locator("input[type=range]").first
     slider.fill(str(round(start.value) + 120))
     screen.press("done")
-    entered = simulated.desk.store.tests.entries(test)[-1].data["values"]
+    entered = simulated.server.store.tests.entries(test)[-1].data["values"]
     assert abs(entered[start.path] - start.value - 120) <= 1
     assert abs(entered[end.path] - end.value) <= 1
 
@@ -289,8 +289,8 @@ def test_a_rig_tests_itself_and_is_calibrated_step_by_step(simulated, screen):
     screen.fill({"who": "técnica", "reference": "Masses M1-5"})
     screen.action("save").click()
     expect(screen.page.locator("main")).to_contain_text(screen.word("calibration_saved"))
-    rig = simulated.desk.simulation.rig
-    saved = simulated.desk.store.calibrations.latest(rig.name)["scale_counts"]
+    rig = simulated.server.simulation.rig
+    saved = simulated.server.store.calibrations.latest(rig.name)["scale_counts"]
     assert (saved.who, saved.data["reference"]) == ("técnica", "Masses M1-5")
 
 

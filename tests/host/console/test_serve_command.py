@@ -8,13 +8,13 @@ from contextlib import closing
 import pytest
 import serial
 
+from stoverig._base.wire_format import wire
 from stoverig._cli.main import main
 from stoverig._cli.serve_command import announce
 from stoverig._console import app
 from stoverig._console.usb_watch import UsbWatch
-from stoverig._link.access import Access
-from stoverig._simulation import SimulatedRig
-from stoverig._wire import wire
+from stoverig._rigs.link.access import Access
+from stoverig._simulator import SimulatedRig
 from tests.support.cli import refusal
 from tests.support.console import PATIENCE_S, Client, Host, running_console, serving
 from tests.support.link import (
@@ -84,18 +84,18 @@ def test_a_rigs_readings_reach_the_page_through_a_broker_with_tls(tmp_path, monk
     folder, tls, seen = tmp_path / "data", loopback_certificate(tmp_path), {}
     Access(folder).rig_password("rig1")
 
-    def use_the_page(desk, listener):
+    def use_the_page(server, listener):
         console = Client(listener.getsockname()[1])
         # The collector is on the TLS port by now. This is where the rig will dial.
-        desk.station.port = broker.rigs_port
+        server.station.port = broker.rigs_port
         with (
-            serving(desk, listener),
-            SimulatedRig(desk.station, name="rig1", params={"water1_c": 61}) as rig,
+            serving(server, listener),
+            SimulatedRig(server.station, name="rig1", params={"water1_c": 61}) as rig,
         ):
             rig.wait_until_online()
             rig.run(45)
             (seen["rig"],) = console.get("/rigs")["rigs"]
-            seen["stored"] = desk.store.blocks.rigs()
+            seen["stored"] = server.store.blocks.rigs()
 
     monkeypatch.setattr(app, "serve", use_the_page)
     monkeypatch.setattr(UsbWatch, "look", lambda _: None)
@@ -136,7 +136,7 @@ def test_bad_options_are_refused_before_anything_starts(tmp_path, options, named
 
 def test_the_terminal_shows_a_phones_address_and_its_code(tmp_path, capsys):
     with running_console(tmp_path, token="s3cret", listen="192.168.4.16") as console:
-        announce(console.desk, "en")
+        announce(console.server, "en")
     _, phone, *code = capsys.readouterr().out.splitlines()
     assert phone.endswith(f"http://192.168.4.16:{console.port}/?token=s3cret")
     assert len(code) > 15
@@ -144,7 +144,7 @@ def test_the_terminal_shows_a_phones_address_and_its_code(tmp_path, capsys):
 
 @posix_only
 def test_a_cable_is_taken_up_when_plugged_in_and_let_go_when_pulled(console, cable):
-    ports, collector = [], console.desk.collector
+    ports, collector = [], console.server.collector
     watch = UsbWatch(collector, lambda: ports)
     watch.look()
     ports.append(cable[1])
@@ -159,7 +159,7 @@ def test_a_cable_is_taken_up_when_plugged_in_and_let_go_when_pulled(console, cab
 
 @posix_only
 def test_a_port_that_names_no_rig_is_left_to_its_owner(console, cable):
-    watch = UsbWatch(console.desk.collector, lambda: [cable[1]], patience_s=-1)
+    watch = UsbWatch(console.server.collector, lambda: [cable[1]], patience_s=-1)
     watch.look()
     assert not is_free(cable[1])
     watch.look()

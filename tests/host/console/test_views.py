@@ -22,13 +22,13 @@ def test_a_slow_test_holds_up_neither_the_alarms_nor_another_test(tmp_path, monk
             return calculate(data)
 
         monkeypatch.setattr(record, "calculate", slowly)
-        console.desk.store.tests.append(slow, "values", {"values": {"test.site": "Patio"}})
+        console.server.store.tests.append(slow, "values", {"values": {"test.site": "Patio"}})
         try:
             console.get("/pulse", test=slow)
             assert entered.wait(PATIENCE_S)
-            console.desk.guide.catch_up()
+            console.server.guide.catch_up()
             skip_to_phase(console, other)
-            console.desk.guide.enter(other, {"replicates.0.cold.fuel_g.0": "150"}, "a slip")
+            console.server.guide.enter(other, {"replicates.0.cold.fuel_g.0": "150"}, "a slip")
             for _ in range(PATIENCE_S):
                 if alarms := console.get("/pulse", test=other)["alarms"]:
                     break

@@ -4,9 +4,9 @@ from contextlib import ExitStack
 
 import pytest
 
-from stoverig._exchange import export_test, import_test
 from stoverig._procedures import record_of
-from stoverig._selftest import run_selftest
+from stoverig._reports.exchange import export_test, import_test
+from stoverig._rigs.selftest import run_selftest
 from stoverig._store import Store
 from tests.support.guided import WBT_ANSWERS, Operator, at
 from tests.support.guided_bench import COLD, Bench

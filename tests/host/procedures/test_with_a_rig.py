@@ -5,10 +5,10 @@ from contextlib import ExitStack
 import pytest
 
 from shared_calc import InputError, calculate
-from stoverig._demo import Autopilot, scenario_for
-from stoverig._demo.bench import simulated_station
+from stoverig._base.wire_format import wire
 from stoverig._procedures import Guide, evidence_of, record_of
-from stoverig._wire import wire
+from stoverig._simulator.autopilot import Autopilot
+from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
 from tests.support.guided import WBT_ANSWERS, Operator, at
 from tests.support.guided_bench import COLD, PLANCHA_ANSWERS, Bench
 
@@ -184,7 +184,7 @@ def test_a_phase_run_from_the_button_is_attached_afterwards(bench):
 
 def test_the_closing_zero_check_exposes_a_drifting_scale_to_a_person_at_the_buttons():
     scenario = scenario_for("iso19867", {"speed": 8}, {"_replicates": 1, "_levels": 1})
-    with simulated_station(None) as (station, clock), scenario.open_rig(station, clock) as rig:
+    with simulated_station(None) as (station, clock), open_rig(scenario, station, clock) as rig:
         guide = Guide(station.store, station.collector)
         operator = Operator(guide, guide.start("iso19867", rig.name, simulated=True).id)
         pilot = Autopilot(guide, operator.id, scenario)

@@ -8,11 +8,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shared_calc import InputError, Text, calculate, calculate_as
-from stoverig._logs import LogOptions
-from stoverig._procedures import Guide, evidence_of, guided_methods, plain, record_of
-from stoverig._procedures.methods import wbt
+from stoverig._base.method_parts import methods_with
+from stoverig._methods.wbt import procedure as wbt
+from stoverig._procedures import Guide, evidence_of, plain, record_of
 from stoverig._procedures.steps import Step
-from stoverig._simulation import VirtualClock
+from stoverig._records.logger_files import LoggerOptions
+from stoverig._simulator import VirtualClock
 from stoverig._store import Store
 from tests.support.guided import WBT_ANSWERS, Operator, at
 
@@ -54,7 +55,7 @@ def test_a_typed_phase_has_results_at_its_review(store):
     assert {weight.origin for weight in evidence_of(store, view.test.id).weights} == {"typed"}
 
 
-@pytest.mark.parametrize("method", guided_methods())
+@pytest.mark.parametrize("method", methods_with("procedure"))
 def test_every_procedure_opens_in_spanish_as_plain_data(store, method):
     shown = plain(begin(store, method).view, "es")
     assert json.loads(json.dumps(shown))["step"]["actions"][0]["label"] == "Continuar"
@@ -196,7 +197,7 @@ def test_a_plancha_phase_runs_on_a_loggers_file_and_typed_times(store, tmp_path)
     operator, file = begin(store, "plancha"), logger_file(tmp_path)
     for channel, column in (("water1_c", None), ("pressure_pa", "Pressure")):
         operator.guide.attach_log(
-            operator.id, channel, file, column, LogOptions(clock_offset_s=600)
+            operator.id, channel, file, column, LoggerOptions(clock_offset_s=600)
         )
     answers = WBT_ANSWERS | {
         "griddles.0.nominal_area_cm2": "900",
@@ -224,7 +225,9 @@ def test_a_plancha_phase_runs_on_a_loggers_file_and_typed_times(store, tmp_path)
 def test_a_reading_that_cannot_be_water_is_left_out_and_asked_for(store, tmp_path):
     operator = begin(store)
     file = logger_file(tmp_path, broken=True)
-    operator.guide.attach_log(operator.id, "water1_c", file, None, LogOptions(clock_offset_s=600))
+    operator.guide.attach_log(
+        operator.id, "water1_c", file, None, LoggerOptions(clock_offset_s=600)
+    )
     operator.go_to(COLD, WBT_ANSWERS)
     operator.press("times", TIMES)
     operator.go_to(f"{COLD}.lacking", WBT_ANSWERS)

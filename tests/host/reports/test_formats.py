@@ -8,7 +8,7 @@ from shared_calc import METHODS, InputError, Quantity, calculate
 from shared_calc._catalogue import LANGUAGES
 from stoverig import read_record
 from stoverig._reports import FORMATS, render_report
-from stoverig._result_tables import format_cell, format_with_uncertainty
+from stoverig._reports.result_tables import format_cell, format_with_uncertainty
 from tests.support import reports
 from tests.support.paths import REFERENCE, needs_reference
 from tests.support.reports import Page, cells, pdf_pages, squeezed, workbook

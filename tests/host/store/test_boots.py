@@ -19,8 +19,8 @@ class Laptop:
         self.steady_s = steady_s
         self.watcher.follow_clock()
         self.watcher.hear("rig1", Moment(7, boot, rig_s * 1000), steady_s)
-        for tie in self.watcher.unsaved():
-            self.boots.save(tie)
+        for boot_date in self.watcher.unsaved():
+            self.boots.save(boot_date)
         self.watcher.mark_saved()
 
     def zero_s(self, boot):

@@ -2,8 +2,8 @@ import random
 
 import pytest
 
-from stoverig._store import Gap, Moment, Span
-from stoverig._store.boots import Tie
+from stoverig._store import Moment, RecordingGap, Span
+from stoverig._store.boots import BootDate
 from tests.support.link import JOURNAL, block
 
 
@@ -20,7 +20,7 @@ def read(store, start, end):
 
 
 def date(store, boot, zero_s, journal=JOURNAL):
-    store.boots.save(Tie("rig1", journal, boot, zero_s, zero_s, 1))
+    store.boots.save(BootDate("rig1", journal, boot, zero_s, zero_s, 1))
 
 
 def test_repeated_and_reordered_blocks_give_each_sample_once(store):
@@ -75,7 +75,7 @@ def test_blocks_that_the_rig_lost_are_a_gap_and_not_a_wait(store):
     fill(store, block(1), block(4), block(10, events=[damage]))
     recording = read(store, at(0), at(35))
     assert recording.complete
-    assert recording.gaps == [Gap("other", at(9), at(30), 21, None, "not_received")]
+    assert recording.gaps == [RecordingGap("other", at(9), at(30), 21, None, "not_received")]
     assert block(10, events=[damage]) in store.blocks.raw(recording.span)
 
 
@@ -86,7 +86,7 @@ def test_a_missing_reading_is_none_with_its_cause(store):
     recording = read(store, at(0), at(4))
     assert recording.values["water1_c"] == [20, None, None, 21, 22]
     assert recording.causes["water1_c"] == [None, "open_probe", "open_probe", None, None]
-    assert recording.gaps == [Gap("sensor", at(1), at(2), 2, "water1_c", "open_probe")]
+    assert recording.gaps == [RecordingGap("sensor", at(1), at(2), 2, "water1_c", "open_probe")]
 
 
 def test_a_power_cut_takes_its_length_from_the_hosts_clock(store):
@@ -95,7 +95,7 @@ def test_a_power_cut_takes_its_length_from_the_hosts_clock(store):
     date(store, 2, 1100)
     recording = read(store, at(5), at(6, boot=2))
     assert recording.times_s == [0, 1, 2, 3, 4, 98, 99, 100, 101]
-    assert recording.gaps == [Gap("power", at(9), at(3, boot=2), 94)]
+    assert recording.gaps == [RecordingGap("power", at(9), at(3, boot=2), 94)]
     assert recording.duration_s == 101
 
 
@@ -106,7 +106,7 @@ def test_a_power_cut_that_nobody_timed_has_no_length(store, second_zero_s):
     if second_zero_s:
         date(store, 2, second_zero_s)
     recording = read(store, at(5), at(6, boot=2))
-    assert recording.gaps == [Gap("power", at(9), at(3, boot=2), None)]
+    assert recording.gaps == [RecordingGap("power", at(9), at(3, boot=2), None)]
     assert recording.duration_s is None
     assert recording.times_s == sorted(set(recording.times_s))
 
@@ -133,7 +133,7 @@ def test_a_span_crosses_to_a_new_journal(store):
 
 def test_thinned_samples_are_one_gap(store):
     fill(store, block(1), block(2, period_ms=5000), block(3, 60))
-    assert read(store, at(0), at(65)).gaps == [Gap("thinned", at(10), at(60), 50)]
+    assert read(store, at(0), at(65)).gaps == [RecordingGap("thinned", at(10), at(60), 50)]
 
 
 def test_a_full_journal_is_a_thinned_gap(store):
@@ -141,7 +141,7 @@ def test_a_full_journal_is_a_thinned_gap(store):
         {"kind": "thinning", "ms": ms, "period_ms": p} for ms, p in [(9000, 0), (99_000, 1000)]
     )
     fill(store, block(1, events=[stop]), block(2, 100, events=[go_on]))
-    assert read(store, at(0), at(105)).gaps == [Gap("thinned", at(9), at(100), 91)]
+    assert read(store, at(0), at(105)).gaps == [RecordingGap("thinned", at(9), at(100), 91)]
 
 
 def test_an_event_is_found_by_its_own_time_whatever_block_carries_it(store):
@@ -198,5 +198,5 @@ def test_a_chart_is_empty_where_the_power_was_off(store):
 def test_a_span_with_no_data_is_one_gap_and_not_complete(store):
     recording = read(store, at(0), at(60))
     assert (recording.values, recording.complete) == ({}, False)
-    assert recording.gaps == [Gap("other", at(0), at(60), 60)]
+    assert recording.gaps == [RecordingGap("other", at(0), at(60), 60)]
     assert store.chart(recording.span).lows == {}

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shared_calc._signals.decays import decays_over_rest, find_decays
 from shared_calc._signals.means import mean_over
 from shared_calc._signals.series import Series
 from shared_calc._signals.steady import find_steady
+from shared_calc.box_model._finding_decays import decays_over_rest, find_decays
 from tests.support.air import during, room_log, room_series
 
 

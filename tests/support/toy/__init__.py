@@ -4,6 +4,7 @@ from pathlib import Path
 
 import shared_calc
 from shared_calc import _catalogue
+from stoverig import _methods
 
 HERE = Path(__file__).parent
 
@@ -16,3 +17,8 @@ def add_kettle(monkeypatch):
 
 def kettle_record(*wood_g):
     return {"method": "kettle", "replicates": [{"wood_g": g, "water_g": 2000} for g in wood_g]}
+
+
+def add_kettle_to_the_host(monkeypatch):
+    """As if its second package stood in the host's `_methods/`."""
+    monkeypatch.setattr(_methods, "__path__", [*_methods.__path__, str(HERE / "methods")])

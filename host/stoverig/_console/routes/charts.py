@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from shared_calc import Text, _catalogue
-from stoverig._boards import channel_label
-from stoverig._console.asking import Ask, get
-from stoverig._console.desk import Desk
-from stoverig._evidence import Curve, PhaseEvidence
-from stoverig._procedures.paths import within
+from stoverig._base.evidence import Curve, PhaseEvidence
+from stoverig._base.paths import within
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get
 from stoverig._reports.content.curves import thinned
+from stoverig._rigs.boards import channel_label
 from stoverig._store.model import Json
 
 # A probe's number or a site's letter: channels that differ only by it share a chart.
@@ -17,12 +17,12 @@ _MEMBER = re.compile(r"\d(?=_c$)|_[abc](?=_)")
 _INDEX = re.compile(r"\d+")
 
 
-def _chart(desk: Desk, ask: Ask) -> object:
-    test = desk.store.tests.get(ask.text("test"))
-    places, where = desk.guide.begun(test.id), ask.text("where")
+def _chart(console: Console, request: PageRequest) -> object:
+    test = console.store.tests.get(request.text("test"))
+    places, where = console.guide.begun(test.id), request.text("where")
     # A phase may hold others, as a heater's run holds its preburn.
     wanted = [where] if where in places else [path for path in places if within(path, where)]
-    parts = [found for path in wanted if (found := desk.guide.sketch(test.id, path))]
+    parts = [found for path in wanted if (found := console.guide.sketch(test.id, path))]
     panels: dict[str, Json] = {}
     spans, marks = [], list[Json]()
     for found, offset_s in zip(parts, _offsets_s(parts), strict=True):
@@ -31,7 +31,7 @@ def _chart(desk: Desk, ask: Ask) -> object:
         spans.append({"label": places[found.path][-1], "from": offset_s / 60})
         marks += _marks(found, offset_s)
     if len(wanted) == 1 and (earlier := _earlier(wanted[0], list(places))):
-        behind = desk.guide.sketch(test.id, earlier)
+        behind = console.guide.sketch(test.id, earlier)
         for curve in behind.curves if behind else ():
             if _family(curve.channel) in panels:
                 _add(panels, curve, 0, places[earlier][0], is_earlier=True)

@@ -4,22 +4,22 @@ from urllib.parse import quote
 
 from shared_calc import Text
 from shared_calc.comparison import Comparison, compare
-from stoverig._comparison.page import comparison_page
-from stoverig._comparison.plot import interval_svg
-from stoverig._comparison.tables import quantity_table, stove_rows
-from stoverig._console.asking import Ask, download, post
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, download, post
 from stoverig._console.routes.results import results_of
 from stoverig._reports import FORMATS
+from stoverig._reports.comparison.page import comparison_page
+from stoverig._reports.comparison.plot import interval_svg
+from stoverig._reports.comparison.tables import quantity_table, stove_rows
 
 
-def _comparison(desk: Desk, ask: Ask) -> Comparison:
-    tests = [desk.store.tests.get(test_id) for test_id in dict.fromkeys(ask.texts("tests"))]
-    return compare([results_of(desk, test.id, ask.text("as")) for test in tests])
+def _comparison(console: Console, request: PageRequest) -> Comparison:
+    tests = [console.store.tests.get(test_id) for test_id in dict.fromkeys(request.texts("tests"))]
+    return compare([results_of(console, test.id, request.text("as")) for test in tests])
 
 
-def _show(desk: Desk, ask: Ask) -> object:
-    comparison, lang = _comparison(desk, ask), ask.lang
+def _show(console: Console, request: PageRequest) -> object:
+    comparison, lang = _comparison(console, request), request.lang
     quantities = [
         quantity_table(comparison, indicator, lang)._asdict()
         | {"plot": f"data:image/svg+xml,{quote(interval_svg(comparison, indicator, lang))}"}
@@ -32,8 +32,8 @@ def _show(desk: Desk, ask: Ask) -> object:
     }
 
 
-def _save(desk: Desk, ask: Ask) -> object:
-    page = comparison_page(_comparison(desk, ask), ask.lang)
+def _save(console: Console, request: PageRequest) -> object:
+    page = comparison_page(_comparison(console, request), request.lang)
     return download(page.encode(), FORMATS["html"], "stoverig-compare.html", "")
 
 

@@ -5,15 +5,15 @@ from pathlib import Path
 
 from shared_calc import InputError, Text, _catalogue
 from shared_calc._core.numbers import parse_number
-from stoverig._boards import channel_label
-from stoverig._console.asking import Ask, download, get, malformed, post, upload
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, download, get, malformed, post, upload
 from stoverig._console.routes.results import results_of
-from stoverig._exchange import export_test, import_test
-from stoverig._logs import LogOptions, read_log
-from stoverig._logs.options import SECONDS_IN
 from stoverig._procedures import methods_of
+from stoverig._records.logger_files import LoggerOptions, read_log
+from stoverig._records.logger_files.options import SECONDS_IN
 from stoverig._reports import FORMATS, render_report, stored_report
+from stoverig._reports.exchange import export_test, import_test
+from stoverig._rigs.boards import channel_label
 
 _LOG_CHOICES = {
     "date_order": ("dmy", "mdy", "ymd"),
@@ -24,80 +24,96 @@ _NOT_LOGGED = ("board_c", "co_mv", "scale_counts")
 _MOST_OFFSET_MIN = 1e7
 
 
-def _report(desk: Desk, ask: Ask) -> object:
+def _report(console: Console, request: PageRequest) -> object:
     """A conversion to another method is only ever a preview."""
-    test, fmt, method = desk.store.tests.get(ask.text("test")), ask.text("format"), ask.text("as")
+    test, fmt, method = (
+        console.store.tests.get(request.text("test")),
+        request.text("format"),
+        request.text("as"),
+    )
     if fmt not in FORMATS:
         raise malformed()
-    if method and method not in methods_of(desk.store, test.id):
-        content = render_report(results_of(desk, test.id, method), fmt, ask.lang)
+    if method and method not in methods_of(console.store, test.id):
+        content = render_report(results_of(console, test.id, method), fmt, request.lang)
         return download(content, FORMATS[fmt], f"{test.short_id}-{method}.{fmt}", "")
-    if ask.flag("issue"):
-        desk.refuse_if_read_only(test)
+    if request.flag("issue"):
+        console.refuse_if_read_only(test)
     content, issue = stored_report(
-        desk.store, test.id, fmt, ask.lang, ask.flag("issue"), method or None
+        console.store, test.id, fmt, request.lang, request.flag("issue"), method or None
     )
-    name = f"{issue.number}-{ask.lang}.{fmt}"
+    name = f"{issue.number}-{request.lang}.{fmt}"
     said = [Text(f"report_command.{issue.state}", number=issue.number, path=name)]
     said += [Text("report_command.supplement", original=issue.original)] if issue.earlier else []
-    return download(content, FORMATS[fmt], name, _sentences(said, ask.lang))
+    return download(content, FORMATS[fmt], name, _sentences(said, request.lang))
 
 
-def _export(desk: Desk, ask: Ask) -> object:
-    test = desk.store.tests.get(ask.text("test"))
+def _export(console: Console, request: PageRequest) -> object:
+    test = console.store.tests.get(request.text("test"))
     with tempfile.TemporaryDirectory(prefix="stoverig-") as folder:
         file = Path(folder, f"stoverig-{test.short_id}.zip")
-        said = [Text("console.exported", name=file.name), *export_test(desk.store, test.id, file)]
-        return download(file.read_bytes(), "application/zip", file.name, _sentences(said, ask.lang))
+        said = [
+            Text("console.exported", name=file.name),
+            *export_test(console.store, test.id, file),
+        ]
+        return download(
+            file.read_bytes(), "application/zip", file.name, _sentences(said, request.lang)
+        )
 
 
 def _sentences(texts: list[Text], lang: str) -> str:
     return "\n".join(text.render(lang) for text in texts)
 
 
-def _import(desk: Desk, ask: Ask) -> object:
-    assert ask.file
-    test, outcome = import_test(desk.store, ask.file)
+def _import(console: Console, request: PageRequest) -> object:
+    assert request.file
+    test, outcome = import_test(console.store, request.file)
     return {"id": test.id, "said": Text(f"exchange.{outcome}", id=test.short_id)}
 
 
-def _channels(desk: Desk, ask: Ask) -> object:
+def _channels(console: Console, request: PageRequest) -> object:
     keys = (key for key in _catalogue.section("sensors") if key.startswith("channel."))
     names = (key.removeprefix("channel.") for key in keys)
     return {"channels": [(name, channel_label(name)) for name in names if name not in _NOT_LOGGED]}
 
 
-def _columns(desk: Desk, ask: Ask) -> object:
-    assert ask.file
-    log = read_log(ask.file, _log_options(ask))
+def _columns(console: Console, request: PageRequest) -> object:
+    assert request.file
+    log = read_log(request.file, _log_options(request))
     columns = [(c.name, f"{c.name} ({c.unit})" if c.unit else c.name) for c in log.columns]
     return {"columns": columns, "dated": log.start is not None, "notes": log.notes}
 
 
-def _attach_log(desk: Desk, ask: Ask) -> object:
-    assert ask.file
-    with desk.changing(ask.text("test")) as test:
-        source = (ask.text("channel"), ask.file, ask.text("column") or None, _log_options(ask))
-        first_at = ask.text("first_at")
+def _attach_log(console: Console, request: PageRequest) -> object:
+    assert request.file
+    with console.changing(request.text("test")) as test:
+        source = (
+            request.text("channel"),
+            request.file,
+            request.text("column") or None,
+            _log_options(request),
+        )
+        first_at = request.text("first_at")
         return {
-            "notes": desk.guide.attach_log(test.id, *source, first_at=first_at, **ask.signature)
+            "notes": console.guide.attach_log(
+                test.id, *source, first_at=first_at, **request.signature
+            )
         }
 
 
-def _log_options(ask: Ask) -> LogOptions:
+def _log_options(request: PageRequest) -> LoggerOptions:
     for name, choices in _LOG_CHOICES.items():
-        if ask.text(name) not in ("", *choices):
+        if request.text(name) not in ("", *choices):
             raise malformed()
-    typed = ask.text("offset_min").strip() or "0"
+    typed = request.text("offset_min").strip() or "0"
     offset_min = parse_number(typed, path="offset_min")
     if not abs(offset_min) <= _MOST_OFFSET_MIN:
         raise InputError(Text("record.not_a_number", typed=typed), "offset_min")
-    return LogOptions(
-        date_order=ask.text("date_order") or None,
-        decimal=ask.text("decimal") or None,
-        time_column=ask.text("time_column") or None,
-        time_unit=ask.text("time_unit") or None,
-        sheet=ask.text("sheet") or None,
+    return LoggerOptions(
+        date_order=request.text("date_order") or None,
+        decimal=request.text("decimal") or None,
+        time_column=request.text("time_column") or None,
+        time_unit=request.text("time_unit") or None,
+        sheet=request.text("sheet") or None,
         clock_offset_s=60 * offset_min,
     )
 

@@ -6,24 +6,24 @@ from datetime import datetime, timedelta, timezone
 from shared_calc import InputError, Text
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
-from stoverig._boards import channel_label
-from stoverig._console.asking import Ask, get
-from stoverig._console.desk import Desk
+from stoverig._base.paths import entry_kind, within, words_for
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get
 from stoverig._procedures.log import Log
-from stoverig._procedures.paths import entry_kind, within, words_for
 from stoverig._procedures.view import Words
 from stoverig._reports.making import ISSUED
-from stoverig._store import Entry
+from stoverig._rigs.boards import channel_label
+from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
 _DECISIONS = ("corrected", "note", "void", "mark")
 
 
-def _history(desk: Desk, ask: Ask) -> object:
-    test = desk.store.tests.get(ask.text("test"))
-    log = Log(desk.store.tests.entries(test.id))
+def _history(console: Console, request: PageRequest) -> object:
+    test = console.store.tests.get(request.text("test"))
+    log = Log(console.store.tests.entries(test.id))
     zone = timezone(timedelta(seconds=log.begun.get("utc_offset_s", 0)))
-    labels = desk.guide.labels(test.id)
+    labels = console.guide.labels(test.id)
     lines = [
         {
             "what": Text(f"console.did.{kind}", number=entry.data.get("number")),
@@ -41,7 +41,7 @@ def _history(desk: Desk, ask: Ask) -> object:
     return {"lines": lines}
 
 
-def _kind(entry: Entry) -> str | None:
+def _kind(entry: LogEntry) -> str | None:
     """None for bookkeeping, such as a request to the scale."""
     data = entry.data
     if entry.kind == "step":
@@ -56,7 +56,7 @@ def _kind(entry: Entry) -> str | None:
     return entry.kind if entry.kind in plain else None
 
 
-def _path(entry: Entry) -> str:
+def _path(entry: LogEntry) -> str:
     return str(entry.data.get("where") or entry.data.get("step", ""))
 
 
@@ -69,7 +69,7 @@ def _place(method: str, path: str) -> list[Text]:
     return [word for word in words if isinstance(word, Text)]
 
 
-def _values(method: str, entry: Entry, labels: Mapping[str, Words]) -> Iterator[Json]:
+def _values(method: str, entry: LogEntry, labels: Mapping[str, Words]) -> Iterator[Json]:
     data = entry.data
     if entry.kind == "mark":
         words = [channel_label(data["channel"]), Text(f"report_charts.mark.{data['kind']}")]
@@ -88,7 +88,7 @@ def _unit(method: str, path: str) -> str:
     return number.unit if number else ""
 
 
-def _was_voided(entry: Entry, log: Log) -> bool:
+def _was_voided(entry: LogEntry, log: Log) -> bool:
     later = (void for void in log.voids if void.number > entry.number)
     return any(within(entry.data.get("step", ""), void.data["where"]) for void in later)
 

@@ -7,9 +7,9 @@ from shared_calc import InputError, Text
 from shared_calc._core.schema import Kind, Table, instruments_of, join_path, keys_of
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
-from stoverig._console.asking import Ask, get, post
-from stoverig._console.desk import Desk
-from stoverig._procedures.paths import entry_kind, within
+from stoverig._base.paths import entry_kind, within
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get, post
 from stoverig._procedures.view import FieldView
 from stoverig._store.model import Json
 
@@ -18,15 +18,15 @@ _MOST_VALUES = 40
 _INSTRUMENTS = "instruments"
 
 
-def _table(desk: Desk, ask: Ask) -> object:
-    test, where = desk.store.tests.get(ask.text("test")), ask.text("where")
+def _table(console: Console, request: PageRequest) -> object:
+    test, where = console.store.tests.get(request.text("test")), request.text("where")
     schema, section = record_class(test.method), section_of(test.method)
-    standing = desk.guide.values(test.id, where)
+    standing = console.guide.values(test.id, where)
     inner = list(_inner_tables(schema, where, standing))
     if len(standing) > _MOST_VALUES or not where:
         standing = [v for v in standing if not any(within(v.path, path) for path, _ in inner)]
-    fields = [] if where == _INSTRUMENTS else desk.guide.fields(test.id, where)
-    results = desk.views.view(test.id).results
+    fields = [] if where == _INSTRUMENTS else console.guide.fields(test.id, where)
+    results = console.views.view(test.id).results
     return {
         "trail": [{"path": p, "words": place(section, p)[-1:]} for p in _trail(where)],
         "tables": [
@@ -82,9 +82,11 @@ def _missing(section: str, path: str) -> Json:
     return {"path": path.rpartition(".")[0], "words": place(section, path)}
 
 
-def _enter(desk: Desk, ask: Ask) -> None:
-    with desk.changing(ask.text("test")) as test:
-        desk.guide.enter(test.id, ask.typed("values"), ask.text("why"), **ask.signature)
+def _enter(console: Console, request: PageRequest) -> None:
+    with console.changing(request.text("test")) as test:
+        console.guide.enter(
+            test.id, request.typed("values"), request.text("why"), **request.signature
+        )
 
 
 ROUTES = [get("/tests/{test}/record", _table), post("/tests/{test}/enter", _enter)]

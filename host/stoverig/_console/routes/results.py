@@ -7,13 +7,14 @@ from dataclasses import replace
 
 from shared_calc import Check, Quantity, Results, Text, calculate, calculate_as
 from shared_calc._conversion import CONVERTIBLE
+from shared_calc._core.results import Figures
 from shared_calc._core.text import place
-from stoverig._console.asking import Ask, get
-from stoverig._console.desk import Desk
+from stoverig._base.paths import key_of, within
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get
 from stoverig._procedures import methods_of, record_of
-from stoverig._procedures.paths import key_of, within
 from stoverig._procedures.view import Words
-from stoverig._result_tables import (
+from stoverig._reports.result_tables import (
     citation,
     format_cell,
     format_with_uncertainty,
@@ -28,17 +29,21 @@ _MOST_TILES = 12
 _ITEM = re.compile(r"\.\d+\.")
 
 
-def results_of(desk: Desk, test_id: str, method: str) -> Results:
+def results_of(console: Console, test_id: str, method: str) -> Results:
     """Under its own method, unless another is named."""
-    if not method and (results := desk.views.view(test_id).results):
+    if not method and (results := console.views.view(test_id).results):
         return results
-    record = record_of(desk.store, test_id, method or None)
+    record = record_of(console.store, test_id, method or None)
     return calculate_as(record, method) if method else calculate(record)
 
 
-def _results(desk: Desk, ask: Ask) -> object:
-    test, where, lang = desk.store.tests.get(ask.text("test")), ask.text("where"), ask.lang
-    results = results_of(desk, test.id, ask.text("as"))
+def _results(console: Console, request: PageRequest) -> object:
+    test, where, lang = (
+        console.store.tests.get(request.text("test")),
+        request.text("where"),
+        request.lang,
+    )
+    results = results_of(console, test.id, request.text("as"))
     checks = [check for check in results.checks if within(check.where, where)]
     counts = Counter[str](check.status for check in checks)
     tally = {"passed": "pass", "warned": "warn", "failed": "fail", "unknown": "unknown"}
@@ -58,12 +63,12 @@ def _results(desk: Desk, ask: Ask) -> object:
         "tables": list(_tables(results, where, lang)),
         "notes": [] if where else [*results.notes, *results.departures],
         "issuable": results.recorded_as is None,
-        "methods": [] if where else _other_methods(desk, test),
+        "methods": [] if where else _other_methods(console, test),
     }
 
 
-def _other_methods(desk: Desk, test: StoredTest) -> list[str]:
-    methods = methods_of(desk.store, test.id)
+def _other_methods(console: Console, test: StoredTest) -> list[str]:
+    methods = methods_of(console.store, test.id)
     methods += CONVERTIBLE if test.method in CONVERTIBLE else []
     return [method for method in methods if method != test.method]
 
@@ -98,7 +103,7 @@ def _checks(results: Results, checks: Iterable[Check], lang: str) -> list[Json]:
 def _tables(results: Results, where: str, lang: str) -> Iterator[Json]:
     node = results.get(where) if where else results.values
     values = node if isinstance(node, dict) else {key_of(where): node} if node else {}
-    for table in result_tables(replace(results, values=values), lang):
+    for table in result_tables(replace(results, values=Figures(values)), lang):
         rows = [
             {"group": row.group, "label": row.label, "unit": row.unit}
             | {"cells": [format_cell(cell, lang) for cell in row.cells]}

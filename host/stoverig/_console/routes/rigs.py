@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from shared_calc import InputError, Text
 from shared_calc._core.numbers import parse_number
-from stoverig._boards import cause_advice, channel_label
-from stoverig._calibration import FLOWS, Options, date_of, in_force, open_flow
-from stoverig._calibration.flow import NOT_FAULTS
-from stoverig._calibration.ledger import checked_text
-from stoverig._console.asking import Ask, get, malformed, post
 from stoverig._console.calibrating import Calibrating
-from stoverig._console.desk import Desk
-from stoverig._selftest import run_selftest
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get, malformed, post
+from stoverig._rigs.boards import cause_advice, channel_label
+from stoverig._rigs.calibration import FLOWS, Options, date_of, in_force, open_flow
+from stoverig._rigs.calibration.flow import NOT_FAULTS
+from stoverig._rigs.calibration.ledger import checked_text
+from stoverig._rigs.selftest import run_selftest
 from stoverig._store.model import Json
 
 # By a channel's ending: its unit, and the decimals worth showing.
@@ -37,16 +37,19 @@ _CALIBRATES = {
 }
 
 
-def _rigs(desk: Desk, ask: Ask) -> object:
+def _rigs(console: Console, request: PageRequest) -> object:
     """Those heard since the start, and those flashed from this computer."""
-    names = sorted({*desk.collector.rigs(), *desk.station.access.rigs()})
-    if desk.simulation:
-        names = [desk.simulation.rig.name]
-    return {"rigs": [_rig(desk, name) for name in names], "dropped": desk.station.dropped().total()}
+    names = sorted({*console.collector.rigs(), *console.station.access.rigs()})
+    if console.simulation:
+        names = [console.simulation.rig.name]
+    return {
+        "rigs": [_rig(console, name) for name in names],
+        "dropped": console.station.dropped().total(),
+    }
 
 
-def _rig(desk: Desk, name: str) -> Json:
-    state, live = desk.collector.state(name), desk.live(name)
+def _rig(console: Console, name: str) -> Json:
+    state, live = console.collector.state(name), console.live(name)
     status = state.status or {}
     channels = list(status.get("drivers", {}))
     return {
@@ -59,9 +62,9 @@ def _rig(desk: Desk, name: str) -> Json:
         "unsent": status.get("next", 0) - status.get("first", 0),
         "free_kib": status.get("free_bytes", 0) // 1024,
         "thinned": status.get("period_ms", 1000) != 1000,
-        "channels": list(_channels(desk, name, channels, live or {})),
+        "channels": list(_channels(console, name, channels, live or {})),
         "flows": list(_flows(channels)),
-        "calibrating": name in desk.calibrating,
+        "calibrating": name in console.calibrating,
     }
 
 
@@ -71,8 +74,8 @@ def _flows(channels: list[str]) -> Iterator[Json]:
             yield {"what": what, "channels": [(c, channel_label(c)) for c in fitted]}
 
 
-def _channels(desk: Desk, rig: str, channels: list[str], live: Json) -> Iterator[Json]:
-    values, calibrations = live.get("values", {}), in_force(desk.store, rig)
+def _channels(console: Console, rig: str, channels: list[str], live: Json) -> Iterator[Json]:
+    values, calibrations = live.get("values", {}), in_force(console.store, rig)
     for channel in sorted(channels, key=lambda name: (not name.startswith("water"), name)):
         weighed = channel.replace("_counts", "_g")
         shown = weighed if weighed in values else channel
@@ -90,8 +93,8 @@ def _channels(desk: Desk, rig: str, channels: list[str], live: Json) -> Iterator
         }
 
 
-def _selftest(desk: Desk, ask: Ask) -> object:
-    found = run_selftest(desk.connection(ask.text("rig")))
+def _selftest(console: Console, request: PageRequest) -> object:
+    found = run_selftest(console.connection(request.text("rig")))
     findings = [
         {key: getattr(finding, key) for key in ("label", "status", "reading")}
         | {"advice": _for_the_page(finding.advice)}
@@ -112,28 +115,28 @@ def _for_the_page(advice: Text | str | None) -> Text | str | None:
     return advice
 
 
-def _calibration(desk: Desk, ask: Ask) -> object:
-    calibrating = desk.calibrating.get(ask.text("rig"))
+def _calibration(console: Console, request: PageRequest) -> object:
+    calibrating = console.calibrating.get(request.text("rig"))
     return calibrating.state() if calibrating else {"stage": "none"}
 
 
-def _open(desk: Desk, ask: Ask) -> None:
-    rig, what = ask.text("rig"), ask.text("what")
+def _open(console: Console, request: PageRequest) -> None:
+    rig, what = request.text("rig"), request.text("what")
     if what not in FLOWS:
         raise malformed()
-    masses = re.split(r"[;\s]+", ask.text("masses_g").strip())
+    masses = re.split(r"[;\s]+", request.text("masses_g").strip())
     options = Options(
-        channels=tuple(ask.texts("channels")),
-        tolerance_g=_number(ask.text("tolerance_g"), "tolerance_g", 0, 999),
-        no_ice=ask.flag("no_ice"),
-        boiling_point_c=_number(ask.text("boiling_point_c"), "boiling_point_c", 50, 110),
+        channels=tuple(request.texts("channels")),
+        tolerance_g=_number(request.text("tolerance_g"), "tolerance_g", 0, 999),
+        no_ice=request.flag("no_ice"),
+        boiling_point_c=_number(request.text("boiling_point_c"), "boiling_point_c", 50, 110),
         masses_g=tuple(mass for typed in masses if (mass := _number(typed, "masses_g", 50, 1e6))),
-        uncertainty=_number(ask.text("uncertainty"), "uncertainty", 0, 999),
+        uncertainty=_number(request.text("uncertainty"), "uncertainty", 0, 999),
     )
-    if rig not in desk.calibrating:
-        connection = desk.connection(rig)
+    if rig not in console.calibrating:
+        connection = console.connection(rig)
         opened = Calibrating(connection, what, open_flow(connection, what, options))
-        desk.calibrating.setdefault(rig, opened)
+        console.calibrating.setdefault(rig, opened)
 
 
 def _number(typed: str, path: str, low: float, high: float) -> float | None:
@@ -141,33 +144,33 @@ def _number(typed: str, path: str, low: float, high: float) -> float | None:
     return parse_number(typed, low, high, path) if typed.strip() else None
 
 
-def _begin(desk: Desk, ask: Ask) -> None:
-    calibrating = _in_progress(desk, ask)
-    step, number = calibrating.flow.step, ask.text("number")
+def _begin(console: Console, request: PageRequest) -> None:
+    calibrating = _in_progress(console, request)
+    step, number = calibrating.flow.step, request.text("number")
     if not (step and re.fullmatch(r"[0-9]{1,3}", number)):
         return
     asked = step.question
-    answer = _number(ask.text("answer"), "answer", asked.low, asked.high) if asked else None
-    if calibrating.begin(int(number), answer) and desk.simulation:
-        desk.simulation.prepare_calibration(calibrating.what, step, answer)
+    answer = _number(request.text("answer"), "answer", asked.low, asked.high) if asked else None
+    if calibrating.begin(int(number), answer) and console.simulation:
+        console.simulation.prepare_calibration(calibrating.what, step, answer)
 
 
-def _save(desk: Desk, ask: Ask) -> None:
+def _save(console: Console, request: PageRequest) -> None:
     for name in ("who", "reference"):
         try:
-            checked_text(ask.text(name))
+            checked_text(request.text(name))
         except InputError as error:
             raise InputError(error.text, name) from None
-    _in_progress(desk, ask).save(ask.text("who"), ask.text("reference"))
+    _in_progress(console, request).save(request.text("who"), request.text("reference"))
 
 
-def _close(desk: Desk, ask: Ask) -> None:
-    if (closed := desk.calibrating.pop(ask.text("rig"), None)) and desk.simulation:
-        desk.simulation.prepare_calibration(closed.what, None, None)
+def _close(console: Console, request: PageRequest) -> None:
+    if (closed := console.calibrating.pop(request.text("rig"), None)) and console.simulation:
+        console.simulation.prepare_calibration(closed.what, None, None)
 
 
-def _in_progress(desk: Desk, ask: Ask) -> Calibrating:
-    if calibrating := desk.calibrating.get(ask.text("rig")):
+def _in_progress(console: Console, request: PageRequest) -> Calibrating:
+    if calibrating := console.calibrating.get(request.text("rig")):
         return calibrating
     raise InputError(Text("console.no_calibration"))
 

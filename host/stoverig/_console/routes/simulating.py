@@ -2,39 +2,39 @@
 
 from typing import TYPE_CHECKING
 
-from stoverig._console.asking import Ask, get, malformed, post
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get, malformed, post
 
 if TYPE_CHECKING:
-    from stoverig._console.simulation import Simulation
+    from stoverig._simulator.session import Simulation
 
 
-def _simulation(desk: Desk) -> "Simulation":
-    if desk.simulation is None:
+def _simulation(console: Console) -> "Simulation":
+    if console.simulation is None:
         raise malformed()
-    return desk.simulation
+    return console.simulation
 
 
-def _steer(desk: Desk, ask: Ask) -> None:
-    simulation = _simulation(desk)
+def _steer(console: Console, request: PageRequest) -> None:
+    simulation = _simulation(console)
     speeds = {str(speed): speed for speed in simulation.SPEEDS}
-    if ask.text("speed") not in speeds:
+    if request.text("speed") not in speeds:
         raise malformed()
-    simulation.steer(speeds[ask.text("speed")], ask.flag("automatic"))
+    simulation.steer(speeds[request.text("speed")], request.flag("automatic"))
 
 
-def _take_up(desk: Desk, ask: Ask) -> None:
-    _simulation(desk).take_up(desk.store.tests.get(ask.text("test")))
+def _take_up(console: Console, request: PageRequest) -> None:
+    _simulation(console).take_up(console.store.tests.get(request.text("test")))
 
 
-def _typed(desk: Desk, ask: Ask) -> object:
-    return {"values": _simulation(desk).typed()}
+def _typed(console: Console, request: PageRequest) -> object:
+    return {"values": _simulation(console).typed()}
 
 
-def _fault(desk: Desk, ask: Ask) -> None:
-    if ask.text("fault") not in ("sensor", "power"):
+def _fault(console: Console, request: PageRequest) -> None:
+    if request.text("fault") not in ("sensor", "power"):
         raise malformed()
-    _simulation(desk).break_down(ask.text("fault"))
+    _simulation(console).break_down(request.text("fault"))
 
 
 ROUTES = [

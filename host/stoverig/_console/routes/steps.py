@@ -6,9 +6,10 @@ from datetime import datetime
 from itertools import islice
 
 from shared_calc import InputError, Text
+from shared_calc._methods import method_named
 from stoverig._console.alarms import urgency
-from stoverig._console.asking import Ask, get, post
-from stoverig._console.desk import Desk
+from stoverig._console.console import Console
+from stoverig._console.requests import PageRequest, get, post
 from stoverig._procedures import View
 from stoverig._store import StoredTest
 from stoverig._store.model import Json
@@ -21,22 +22,22 @@ _STANDINGS_S = 0.3
 def about(test: StoredTest) -> Json:
     return test._asdict() | {
         "short_id": test.short_id,
-        "method_name": Text(f"common.method.{test.method}"),
+        "method_name": method_named(test.method).title,
         "date": f"{datetime.fromtimestamp(test.created_s):%Y-%m-%d %H:%M}",
     }
 
 
-def _list(desk: Desk, ask: Ask) -> object:
+def _list(console: Console, request: PageRequest) -> object:
     """Those that have every word of `find`, from after the test `after`."""
-    tests, words = desk.store.tests.all(), ask.text("find").casefold().split()
+    tests, words = console.store.tests.all(), request.text("find").casefold().split()
     ids = [test.id for test in tests]
-    first = ids.index(ask.text("after")) + 1 if ask.text("after") in ids else 0
+    first = ids.index(request.text("after")) + 1 if request.text("after") in ids else 0
     described = (about(test) for test in tests[first:])
-    found = (row for row in described if all(w in _searched(row, ask.lang) for w in words))
+    found = (row for row in described if all(w in _searched(row, request.lang) for w in words))
     rows = list(islice(found, _PAGE + 1))
     until_s = time.monotonic() + _STANDINGS_S
     return {
-        "tests": [row | _standing(desk, row["id"], until_s) for row in rows[:_PAGE]],
+        "tests": [row | _standing(console, row["id"], until_s) for row in rows[:_PAGE]],
         "more": len(rows) > _PAGE,
     }
 
@@ -46,11 +47,11 @@ def _searched(row: Json, lang: str) -> str:
     return " ".join([*parts, row["method_name"].render(lang)]).casefold()
 
 
-def _standing(desk: Desk, test_id: str, until_s: float) -> Json:
-    if time.monotonic() > until_s and not desk.views.knows_step(test_id):
+def _standing(console: Console, test_id: str, until_s: float) -> Json:
+    if time.monotonic() > until_s and not console.views.knows_step(test_id):
         return {"state": None, "place": []}
     try:
-        step = desk.views.step(test_id)
+        step = console.views.step(test_id)
     except InputError as error:
         return {"state": "unreadable", "place": [error.text]}
     if step is None:
@@ -58,67 +59,69 @@ def _standing(desk: Desk, test_id: str, until_s: float) -> Json:
     return {"state": "running" if step.state == "running" else "open", "place": step.place}
 
 
-def _start(desk: Desk, ask: Ask) -> object:
-    method, rig, title = ask.text("method"), ask.text("rig") or None, ask.text("title")
+def _start(console: Console, request: PageRequest) -> object:
+    method, rig, title = request.text("method"), request.text("rig") or None, request.text("title")
     if not title.strip():
         raise InputError(Text("procedures.error.required"), "title")
-    if desk.simulation:
-        return about(desk.simulation.start_test(method, title, **ask.signature))
-    connection = desk.connection(rig) if rig else None
-    return about(desk.guide.start(method, connection, title=title, **ask.signature))
+    if console.simulation:
+        return about(console.simulation.start_test(method, title, **request.signature))
+    connection = console.connection(rig) if rig else None
+    return about(console.guide.start(method, connection, title=title, **request.signature))
 
 
-def _show(desk: Desk, ask: Ask) -> object:
-    test = desk.store.tests.get(ask.text("test"))
-    standing = desk.views.view(test.id)
-    view = _with_draft(desk, test.id, ask) or standing
-    step, live = view.step, desk.collector.state(test.rig).live if test.rig else None
+def _show(console: Console, request: PageRequest) -> object:
+    test = console.store.tests.get(request.text("test"))
+    standing = console.views.view(test.id)
+    view = _with_draft(console, test.id, request) or standing
+    step, live = view.step, console.collector.state(test.rig).live if test.rig else None
     shown = {key: getattr(view, key) for key in ("version", "phases", "previous", "figures")}
     return shown | {
         "test": about(test),
         "step": step,
-        "progress": desk.views.progress(standing),
+        "progress": console.views.progress(standing),
         "urgencies": [urgency(each) for each in step.countdowns] if step else [],
         "advice": view.advice,
         "curves": view.curves,
-        "scale_g": _scale_g(desk, view),
+        "scale_g": _scale_g(console, view),
         "boiling_point_c": live and live.get("boiling_point_c"),
     }
 
 
-def _with_draft(desk: Desk, test_id: str, ask: Ask) -> View | None:
+def _with_draft(console: Console, test_id: str, request: PageRequest) -> View | None:
     """Half-typed values are no error until they are submitted."""
-    draft = ask.typed("draft")
+    draft = request.typed("draft")
     with suppress(InputError):
-        return desk.guide.view(test_id, draft) if draft else None
+        return console.guide.view(test_id, draft) if draft else None
     return None
 
 
-def _scale_g(desk: Desk, view: View) -> list[float | None]:
+def _scale_g(console: Console, view: View) -> list[float | None]:
     """What the scale of a weighing step shows now, if the rig has that scale."""
     step = view.step
     if not (step and view.test.rig and step.kind in ("tare", "weigh")):
         return []
     if step.actions[0].name not in ("capture", "cancel"):
         return []
-    live = desk.live(view.test.rig)
+    live = console.live(view.test.rig)
     return [live["values"].get(step.channels[0].replace("_counts", "_g")) if live else None]
 
 
-def _submit(desk: Desk, ask: Ask) -> object:
-    with desk.changing(ask.text("test")) as test:
-        step, action, values = ask.text("step"), ask.text("action"), ask.typed("values")
-        return {"taken": desk.guide.submit(test.id, step, action, values, **ask.signature)}
+def _submit(console: Console, request: PageRequest) -> object:
+    with console.changing(request.text("test")) as test:
+        step, action, values = request.text("step"), request.text("action"), request.typed("values")
+        return {"taken": console.guide.submit(test.id, step, action, values, **request.signature)}
 
 
-def _note(desk: Desk, ask: Ask) -> None:
-    with desk.changing(ask.text("test")) as test:
-        desk.guide.note(test.id, ask.text("words"), ask.text("where"), **ask.signature)
+def _note(console: Console, request: PageRequest) -> None:
+    with console.changing(request.text("test")) as test:
+        console.guide.note(
+            test.id, request.text("words"), request.text("where"), **request.signature
+        )
 
 
-def _void(desk: Desk, ask: Ask) -> None:
-    with desk.changing(ask.text("test")) as test:
-        desk.guide.void(test.id, ask.text("where"), ask.text("why"), **ask.signature)
+def _void(console: Console, request: PageRequest) -> None:
+    with console.changing(request.text("test")) as test:
+        console.guide.void(test.id, request.text("where"), request.text("why"), **request.signature)
 
 
 ROUTES = [

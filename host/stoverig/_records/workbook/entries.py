@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from shared_calc import InputError, Text
 from shared_calc._core.reader import read_value
-from shared_calc._methods import METHODS
-from stoverig._logs.workbooks import Workbook, refusing_damage
+from shared_calc._methods import method_names
+from stoverig._records.logger_files.workbooks import Workbook, refusing_damage
 from stoverig._records.workbook import keys
 from stoverig._records.workbook.cells import looks_like_a_reading
 from stoverig._records.workbook.marks import Mark, Marks, marks_of
@@ -17,7 +17,7 @@ _MARK = re.compile(f"{keys.MARK} .*")
 _HIDDEN_KEY = re.compile(rf"{keys.COLUMNS}|{keys.FILLS}[\w.:]*", re.ASCII)
 
 
-class Entry(NamedTuple):
+class EntryCell(NamedTuple):
     """One cell. `row` and `column` count from 0, and `path` is its place in the record."""
 
     sheet: str
@@ -43,13 +43,13 @@ class Entry(NamedTuple):
         return InputError(Text("workbook.at", sheet=self.sheet, cell=self.address, problem=problem))
 
 
-def entries_of(content: bytes) -> tuple[str, list[Entry]]:
+def entries_of(content: bytes) -> tuple[str, list[EntryCell]]:
     """A workbook's method and its entry cells, blank or not. A sheet with no mark is its user's."""
     book = Workbook(content)
     with refusing_damage():
         marks = marks_of(content)
     methods: list[str] = []
-    entries: list[Entry] = []
+    entries: list[EntryCell] = []
     for name in book.sheets:
         rows = book.values(name)
         if found := _find(name, rows, _MARK):
@@ -65,20 +65,20 @@ def entries_of(content: bytes) -> tuple[str, list[Entry]]:
     return methods[0], entries
 
 
-def _find(name: str, rows: Sequence[Sequence[object]], pattern: re.Pattern[str]) -> list[Entry]:
+def _find(name: str, rows: Sequence[Sequence[object]], pattern: re.Pattern[str]) -> list[EntryCell]:
     return [
-        Entry(name, row, column, value, None)
+        EntryCell(name, row, column, value, None)
         for row, cells in enumerate(rows)
         for column, value in enumerate(cells)
         if isinstance(value, str) and value and pattern.fullmatch(value)
     ]
 
 
-def _method(mark: Entry) -> str:
+def _method(mark: EntryCell) -> str:
     _, version, method, *_ = [*str(mark.value).split(), "", ""]
     if version.isdecimal() and float(version) > keys.WORKBOOK_FORMAT:
         raise mark.error(Text("record.newer_format", found=version))
-    if method not in METHODS:
+    if method not in method_names():
         raise mark.error(Text("workbook.keys_moved"))
     return method
 
@@ -93,10 +93,12 @@ class _Scan:
         self._index = ""
         self._counts: Counter[str] = Counter()
 
-    def entries(self, rows: Sequence[Sequence[object]]) -> Iterator[Entry]:
+    def entries(self, rows: Sequence[Sequence[object]]) -> Iterator[EntryCell]:
         for row, values in enumerate(rows):
             cells = [
-                Entry(self._name, row, column, value, self._marks.get((self._name, row, column)))
+                EntryCell(
+                    self._name, row, column, value, self._marks.get((self._name, row, column))
+                )
                 for column, value in enumerate(values)
             ]
             key = cells.pop(self._key_column)
@@ -106,7 +108,7 @@ class _Scan:
                 yield from self._row(str(key.value).strip(), cells)
         self._refuse_marks_beyond(len(rows), len(rows[0]))
 
-    def _name_columns(self, key: Entry, cells: list[Entry]) -> None:
+    def _name_columns(self, key: EntryCell, cells: list[EntryCell]) -> None:
         self._list_key = ""
         self._fills = {}
         for cell in cells:
@@ -119,7 +121,7 @@ class _Scan:
         if not self._fills:
             raise key.error(Text("workbook.keys_moved"))
 
-    def _row(self, key: str, cells: list[Entry]) -> Iterator[Entry]:
+    def _row(self, key: str, cells: list[EntryCell]) -> Iterator[EntryCell]:
         key = "" if key.startswith(keys.MARK) else key
         within = [cell for cell in cells if cell.column in self._fills]
         if key and not within:
@@ -138,13 +140,13 @@ class _Scan:
         elif key:
             yield from (cell._replace(path=self._path(key, cell)) for cell in within)
 
-    def _take_number(self, cell: Entry) -> None:
+    def _take_number(self, cell: EntryCell) -> None:
         try:
             self._index = str(read_value(keys.SHEET_NUMBER_KIND, cell.value) - 1)
         except InputError as error:
             raise cell.error(error.text) from None
 
-    def _path(self, key: str, cell: Entry) -> str:
+    def _path(self, key: str, cell: EntryCell) -> str:
         fills = self._fills[cell.column]
         if key.count(keys.BY_COLUMN) != len(fills):
             raise cell.error(Text("workbook.keys_moved"))
@@ -160,4 +162,4 @@ class _Scan:
         """A formula with no result is not among the values, so it may lie past their end."""
         for (name, row, column), mark in self._marks.items():
             if name == self._name and mark != "percent" and (row >= rows or column >= columns):
-                raise Entry(name, row, column, "", mark).error(Text(f"workbook.{mark}_cell"))
+                raise EntryCell(name, row, column, "", mark).error(Text(f"workbook.{mark}_cell"))

@@ -17,8 +17,7 @@ from shared_calc._core.schema import (
 )
 from shared_calc._core.text import format_number, label, place, render, section_of
 from shared_calc._methods import record_class
-from stoverig._records.blank import REPEATED, SET_UP
-from stoverig._records.workbook import room
+from stoverig._records.form import form_of
 from stoverig._records.workbook.cells import choice_words
 from stoverig._records.workbook.keys import NEXT, SHEET_NUMBER, SHEET_NUMBER_KIND
 
@@ -31,7 +30,7 @@ _MOST_SIDE_BY_SIDE = 5
 _RANK = {"name": -1, "window_s": 1, "simulated": 1, "notes": 2}
 
 
-class Cell(NamedTuple):
+class FormCell(NamedTuple):
     """An entry cell if it has a `kind`, else printed `text`. `fills` go in its key's `*`."""
 
     column: int
@@ -41,19 +40,19 @@ class Cell(NamedTuple):
     fills: tuple[str, ...] = ()
 
 
-class Line(NamedTuple):
+class FormLine(NamedTuple):
     style: Literal["title", "group", "heads", "entry", "hint"]
     label: str = ""
     unit: str = ""
     key: str = ""
-    cells: Sequence[Cell] = ()
+    cells: Sequence[FormCell] = ()
 
 
-class Sheet(NamedTuple):
+class FormSheet(NamedTuple):
     """`widths` are of the label, the unit and each entry column. A table's heads repeat."""
 
     name: str
-    lines: list[Line]
+    lines: list[FormLine]
     widths: Sequence[float] = _FORM_WIDTHS
     is_table: bool = False
     number: int | None = None
@@ -65,7 +64,7 @@ class _Series(NamedTuple):
     length: int
 
 
-def sheets_of(method: str, lang: str) -> list[Sheet]:
+def sheets_of(method: str, lang: str) -> list[FormSheet]:
     return list(_Form(method, lang).sheets())
 
 
@@ -77,43 +76,43 @@ def unit_of(kind: Kind) -> str:
 class _Form:
     def __init__(self, method: str, lang: str) -> None:
         self._method, self._lang = method, lang
-        self._record = record_class(method)
+        self._record, self._form = record_class(method), form_of(method)
 
-    def sheets(self) -> Iterator[Sheet]:
+    def sheets(self) -> Iterator[FormSheet]:
         keys = [key for key in keys_of(self._record) if key.name not in _NOT_ASKED]
         tables = {key.name: key for key in keys if key.kind.innermost.table}
-        first = [tables.pop(name) for name in SET_UP if name in tables]
-        each = [tables.pop(name) for name in REPEATED if name in tables]
+        first = [tables.pop(name) for name in self._form.set_up if name in tables]
+        each = [tables.pop(name) for name in self._form.repeated if name in tables]
         lines = list(self._tables(first, "", []))
         if loose := [key for key in keys if not key.kind.innermost.table]:
             lines += self._block(self._say("workbook.options"), self._record, loose, "", [""])
-        yield Sheet(self._label("test"), lines)
+        yield FormSheet(self._label("test"), lines)
         for key in first:
             if series := list(self._series(key.kind, key.name)):
                 yield self._table_sheet(self._say(f"workbook.readings.{key.name}"), "", series)
         for key in each:
-            for index in range(room.for_tables(self._method, key.name)):
+            for index in range(self._form.room_for_tables(key.name)):
                 yield from self._item_sheets(key, index)
         rest = sorted(tables.values(), key=lambda key: key.name == "gaps")
-        yield Sheet(self._say("workbook.more"), list(self._tables(rest, "", [])))
-        yield Sheet(self._label("instruments"), list(self._instruments()), _FIGURE_WIDTHS, True)
+        yield FormSheet(self._say("workbook.more"), list(self._tables(rest, "", [])))
+        yield FormSheet(self._label("instruments"), list(self._instruments()), _FIGURE_WIDTHS, True)
 
-    def _item_sheets(self, key: Key, index: int) -> Iterator[Sheet]:
+    def _item_sheets(self, key: Key, index: int) -> Iterator[FormSheet]:
         assert key.kind.item
         name, prefix = self._place(f"{key.name}.{index}"), f"{key.name}.{SHEET_NUMBER}"
-        number = Line(
+        number = FormLine(
             "entry",
             self._say(f"workbook.number.{key.name}"),
             key=SHEET_NUMBER,
-            cells=[Cell(0, 2, kind=SHEET_NUMBER_KIND)],
+            cells=[FormCell(0, 2, kind=SHEET_NUMBER_KIND)],
         )
         lines = [number, *self._table(key.kind.item, prefix, [])]
-        yield Sheet(name, lines, number=index + 1)
+        yield FormSheet(name, lines, number=index + 1)
         if series := list(self._series(key.kind.item, "")):
             sheet = self._table_sheet(self._say("workbook.readings", of=name), prefix, series)
             yield sheet._replace(lines=[number, *sheet.lines], number=index + 1)
 
-    def _tables(self, keys: Sequence[Key], prefix: str, titles: list[str]) -> Iterator[Line]:
+    def _tables(self, keys: Sequence[Key], prefix: str, titles: list[str]) -> Iterator[FormLine]:
         for kind, alike in groupby(keys, lambda key: key.kind):
             names = [key.name for key in alike]
             if kind.item:
@@ -131,7 +130,7 @@ class _Form:
                         kind, join_path(prefix, name), [*titles, self._label(name)]
                     )
 
-    def _table(self, kind: Kind, prefix: str, titles: list[str]) -> Iterator[Line]:
+    def _table(self, kind: Kind, prefix: str, titles: list[str]) -> Iterator[FormLine]:
         assert kind.table
         keys = keys_of(kind.table)
         if own := [key for key in keys if not key.kind.innermost.table]:
@@ -139,10 +138,10 @@ class _Form:
             yield from self._block(title, kind.table, own, prefix, [""])
         yield from self._tables([key for key in keys if key.kind.innermost.table], prefix, titles)
 
-    def _list(self, item: Kind, prefix: str, name: str, titles: list[str]) -> Iterator[Line]:
+    def _list(self, item: Kind, prefix: str, name: str, titles: list[str]) -> Iterator[FormLine]:
         """Side by side, unless each item has a list of its own to set so."""
         assert item.table
-        numbers = [str(index) for index in range(room.for_tables(self._method, name))]
+        numbers = [str(index) for index in range(self._form.room_for_tables(name))]
         if _holds_list_of_tables(item.table):
             for number in numbers:
                 title = self._place(f"{name}.{number}")
@@ -164,54 +163,58 @@ class _Form:
         prefix: str,
         items: Sequence[str],
         heads: Sequence[str] = (),
-    ) -> Iterator[Line]:
+    ) -> Iterator[FormLine]:
         """A line for each key, and a column for each of `items`. A lone table's item is ""."""
         has_pairs = any(key.kind.name == "pair" for key in keys)
         span = min(4, _FORM_COLUMNS // len(items)) // (1 + has_pairs) * (1 + has_pairs)
         slots = [
-            Cell(index * span, span, fills=(item,) if item else ())
+            FormCell(index * span, span, fills=(item,) if item else ())
             for index, item in enumerate(items)
         ]
-        yield Line("title", title)
+        yield FormLine("title", title)
         if heads:
-            yield Line(
+            yield FormLine(
                 "heads", cells=[s._replace(text=h) for s, h in zip(slots, heads, strict=True)]
             )
         if has_pairs:
             ends = (self._say("workbook.start"), self._say("workbook.end"))
             halves = [half._replace(text=ends[int(half.fills[-1])]) for half in _halves(slots)]
-            yield Line("heads", cells=halves)
+            yield FormLine("heads", cells=halves)
         yield from self._entries(cls, keys, prefix, slots)
 
     def _entries(
-        self, cls: type[Table], keys: Sequence[Key], prefix: str, slots: list[Cell]
-    ) -> Iterator[Line]:
+        self, cls: type[Table], keys: Sequence[Key], prefix: str, slots: list[FormCell]
+    ) -> Iterator[FormLine]:
         for key in sorted(
             keys, key=lambda key: (key.kind.table is not None, _RANK.get(key.name, 0))
         ):
             path, kind = join_path(prefix, key.name), key.kind
-            line = Line("entry", self._label(key.name), unit_of(kind), path)
+            line = FormLine("entry", self._label(key.name), unit_of(kind), path)
             if kind.table:
-                yield Line("group", line.label)
+                yield FormLine("group", line.label)
                 yield from self._entries(kind.table, keys_of(kind.table), path, slots)
             elif kind.name == "pair":
                 yield line._replace(key=f"{path}.*", cells=_entering(_halves(slots), kind))
             elif kind.name == "list":
-                if not room.series_length(cls, key.name):
-                    yield from self._short_list(line, kind, room.for_values(key.name), slots)
+                if not self._form.series_length(cls, key.name):
+                    yield from self._short_list(
+                        line, kind, self._form.room_for_values(key.name), slots
+                    )
             elif kind.name in ("flag", "choice"):
                 # Paper has no drop-down lists.
                 words = " / ".join(choice_words(self._method, kind, self._lang))
                 yield line._replace(label=f"{line.label} ({words})", cells=_entering(slots, kind))
             elif kind.name == "text" and len(slots) == 1:
-                yield line._replace(cells=[Cell(0, _FORM_COLUMNS, kind=kind)])
+                yield line._replace(cells=[FormCell(0, _FORM_COLUMNS, kind=kind)])
             else:
                 yield line._replace(cells=_entering(slots, kind))
 
-    def _short_list(self, line: Line, kind: Kind, count: int, slots: list[Cell]) -> Iterator[Line]:
+    def _short_list(
+        self, line: FormLine, kind: Kind, count: int, slots: list[FormCell]
+    ) -> Iterator[FormLine]:
         """Across the page for a lone table, and down it where tables stand side by side."""
         across = 1 if len(slots) > 1 else min(count, _FORM_COLUMNS)
-        cells = slots if len(slots) > 1 else [Cell(column) for column in range(across)]
+        cells = slots if len(slots) > 1 else [FormCell(column) for column in range(across)]
         for row in range(math.ceil(count / across)):
             which = f"{row * across + 1}–{(row + 1) * across}" if across > 1 else f"{row + 1}"
             yield line._replace(
@@ -223,29 +226,31 @@ class _Form:
     def _series(self, kind: Kind, path: str) -> Iterator[_Series]:
         """The long lists of readings at and below a place."""
         if kind.item:
-            for index in range(room.for_tables(self._method, path.rpartition(".")[2])):
+            for index in range(self._form.room_for_tables(path.rpartition(".")[2])):
                 yield from self._series(kind.item, f"{path}.{index}")
         elif kind.table:
             for key in keys_of(kind.table):
-                if length := room.series_length(kind.table, key.name):
+                if length := self._form.series_length(kind.table, key.name):
                     yield _Series(join_path(path, key.name), key.kind, length)
                 elif key.kind.innermost.table:
                     yield from self._series(key.kind, join_path(path, key.name))
 
-    def _table_sheet(self, name: str, prefix: str, series: list[_Series]) -> Sheet:
-        owners: list[Cell] = []
+    def _table_sheet(self, name: str, prefix: str, series: list[_Series]) -> FormSheet:
+        owners: list[FormCell] = []
         for owner, its in groupby(enumerate(series), lambda each: each[1].path.rpartition(".")[0]):
             columns = [column for column, _ in its]
-            owners.append(Cell(columns[0], len(columns), self._place(owner)))
+            owners.append(FormCell(columns[0], len(columns), self._place(owner)))
         names = [self._label(each.path.rpartition(".")[2]) for each in series]
         lines = [
-            Line("heads", cells=owners),
-            Line("heads", cells=[Cell(n, text=text) for n, text in enumerate(names)]),
-            Line("heads", cells=[Cell(n, text=unit_of(s.kind)) for n, s in enumerate(series)]),
+            FormLine("heads", cells=owners),
+            FormLine("heads", cells=[FormCell(n, text=text) for n, text in enumerate(names)]),
+            FormLine(
+                "heads", cells=[FormCell(n, text=unit_of(s.kind)) for n, s in enumerate(series)]
+            ),
         ]
-        cells = [Cell(n, kind=s.kind.innermost, fills=(s.path,)) for n, s in enumerate(series)]
+        cells = [FormCell(n, kind=s.kind.innermost, fills=(s.path,)) for n, s in enumerate(series)]
         lines += [
-            Line(
+            FormLine(
                 "entry",
                 self._say("workbook.row", n=row + 1),
                 "",
@@ -255,24 +260,28 @@ class _Form:
             for row in range(series[0].length)
         ]
         width = max(8, 0.9 * max(len(word) for text in names for word in text.split()))
-        return Sheet(name, lines, (9, 0, *[max(width, 80 / len(series))] * len(series)), True)
+        return FormSheet(name, lines, (9, 0, *[max(width, 80 / len(series))] * len(series)), True)
 
-    def _instruments(self) -> Iterator[Line]:
+    def _instruments(self) -> Iterator[FormLine]:
         instruments = instruments_of(self._record)
         for number, (name, kinds) in enumerate(instrument_kinds(self._record).items()):
             figures = instruments[name].figure_keys()
             if number == 0:
                 heads = [self._label(figures.get(key, key)) for key in kinds]
                 heads[list(kinds).index("gain_pct")] += " (%)"
-                yield Line("heads", cells=[Cell(n, text=text) for n, text in enumerate(heads)])
-            cells = [Cell(n, kind=kinds[key], fills=(key,)) for n, key in enumerate(kinds)]
+                yield FormLine(
+                    "heads", cells=[FormCell(n, text=text) for n, text in enumerate(heads)]
+                )
+            cells = [FormCell(n, kind=kinds[key], fills=(key,)) for n, key in enumerate(kinds)]
             unit = instruments[name].unit
-            yield Line("entry", self._label(name), unit, f"instruments.{name}.*", cells)
+            yield FormLine("entry", self._label(name), unit, f"instruments.{name}.*", cells)
             defaults = [
-                Cell(n, text=f"({format_number(getattr(instruments[name], figure), self._lang)})")
+                FormCell(
+                    n, text=f"({format_number(getattr(instruments[name], figure), self._lang)})"
+                )
                 for n, figure in enumerate(figures.values())
             ]
-            yield Line("hint", self._say("workbook.default"), cells=defaults)
+            yield FormLine("hint", self._say("workbook.default"), cells=defaults)
 
     def _say(self, key: str, **params: object) -> str:
         return Text(key, **params).render(self._lang)
@@ -288,13 +297,13 @@ def _holds_list_of_tables(cls: type[Table]) -> bool:
     return any(key.kind.item and key.kind.item.table for key in keys_of(cls))
 
 
-def _halves(slots: Sequence[Cell]) -> list[Cell]:
+def _halves(slots: Sequence[FormCell]) -> list[FormCell]:
     return [
-        Cell(slot.column + end * slot.span // 2, slot.span // 2, fills=(*slot.fills, str(end)))
+        FormCell(slot.column + end * slot.span // 2, slot.span // 2, fills=(*slot.fills, str(end)))
         for slot in slots
         for end in (0, 1)
     ]
 
 
-def _entering(cells: Sequence[Cell], kind: Kind) -> list[Cell]:
+def _entering(cells: Sequence[FormCell], kind: Kind) -> list[FormCell]:
     return [cell._replace(kind=kind.innermost) for cell in cells]

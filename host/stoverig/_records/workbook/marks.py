@@ -9,7 +9,7 @@ from typing import Literal
 from xml.etree.ElementTree import Element, fromstring
 
 from shared_calc import InputError, Text
-from stoverig._logs.workbook_size import column_number
+from stoverig._records.logger_files.workbook_size import column_number
 
 Mark = Literal["percent", "error", "uncalculated"]
 # By sheet name, row and column, counted from 0.

@@ -8,7 +8,7 @@ from shared_calc._core.schema import kind_at
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
 from stoverig._records.workbook.cells import entered_value
-from stoverig._records.workbook.entries import Entry, entries_of
+from stoverig._records.workbook.entries import EntryCell, entries_of
 
 
 def parse_workbook(content: bytes, file_name: str) -> dict[str, Any]:
@@ -18,7 +18,7 @@ def parse_workbook(content: bytes, file_name: str) -> dict[str, Any]:
         raise InputError(error.text, file_name) from None
 
 
-def _record(method: str, entries: list[Entry]) -> dict[str, Any]:
+def _record(method: str, entries: list[EntryCell]) -> dict[str, Any]:
     filled = _filled(entries)
     cls = record_class(method)
     tree: dict[str, Any] = {"method": method}
@@ -37,9 +37,9 @@ def _record(method: str, entries: list[Entry]) -> dict[str, Any]:
     return record
 
 
-def _filled(entries: list[Entry]) -> dict[str, Entry]:
-    filled: dict[str, Entry] = {}
-    seen: dict[str, Entry] = {}
+def _filled(entries: list[EntryCell]) -> dict[str, EntryCell]:
+    filled: dict[str, EntryCell] = {}
+    seen: dict[str, EntryCell] = {}
     for entry in entries:
         other = seen.setdefault(entry.path, entry)
         if other is not entry and (entry.is_filled or other.is_filled):
@@ -49,7 +49,7 @@ def _filled(entries: list[Entry]) -> dict[str, Entry]:
     return filled
 
 
-def _value(method: str, entry: Entry) -> Any:
+def _value(method: str, entry: EntryCell) -> Any:
     kind = kind_at(record_class(method), entry.path)
     try:
         if kind is None or kind.table or kind.item or entry.path == "method":
@@ -76,7 +76,7 @@ def _with_lists(cls: type[Record], node: Any, path: str) -> Any:
     return [children.get(name, {}) for name in names]
 
 
-def _at_cell(error: InputError, method: str, entries: list[Entry]) -> InputError:
+def _at_cell(error: InputError, method: str, entries: list[EntryCell]) -> InputError:
     """`entries` has the filled cells first, since they are the likelier to be at fault."""
     path = error.path
     while path:

@@ -11,11 +11,11 @@ from xlsxwriter import Workbook  # type: ignore[import-untyped,unused-ignore]
 
 from shared_calc import Text
 from shared_calc._core.schema import Kind, instruments_of
-from shared_calc._methods import record_class
+from shared_calc._methods import method_named, record_class
 from stoverig._records.blank import describe_kind
 from stoverig._records.workbook import keys
 from stoverig._records.workbook.cells import choice_words
-from stoverig._records.workbook.layout import Cell, Line, Sheet, sheets_of, unit_of
+from stoverig._records.workbook.layout import FormCell, FormLine, FormSheet, sheets_of, unit_of
 
 _FIRST_ENTRY = 2
 _LETTER_PAPER = 1
@@ -46,7 +46,7 @@ def blank_workbook(method: str, lang: str) -> bytes:
     # Every system has Arial or a font of its widths, on which columns and page breaks depend.
     base = {"font_name": "Arial", "font_size": 10, "valign": "vcenter"}
     with Workbook(content, {"in_memory": True, "default_format_properties": base}) as book:
-        book.set_properties({"title": Text(f"common.method.{method}").render(lang)})
+        book.set_properties({"title": method_named(method).title.render(lang)})
         styles = {name: book.add_format(style) for name, style in _STYLES.items()}
         for index, sheet in enumerate(sheets_of(method, lang)):
             page = _Page(book.add_worksheet(sheet.name), sheet, styles, method, lang)
@@ -54,7 +54,7 @@ def blank_workbook(method: str, lang: str) -> bytes:
     return content.getvalue()
 
 
-def _help(sheet: Sheet, is_first: bool) -> Text:
+def _help(sheet: FormSheet, is_first: bool) -> Text:
     if sheet.is_table:
         is_series = sheet.lines[-1].key.endswith(keys.NEXT)
         return Text("workbook.help.series" if is_series else "workbook.help.instruments")
@@ -65,7 +65,7 @@ def _help(sheet: Sheet, is_first: bool) -> Text:
 
 class _Page:
     def __init__(
-        self, page: Any, sheet: Sheet, styles: dict[str, Any], method: str, lang: str
+        self, page: Any, sheet: FormSheet, styles: dict[str, Any], method: str, lang: str
     ) -> None:
         self._page, self._sheet, self._styles = page, sheet, styles
         self._method, self._lang = method, lang
@@ -84,7 +84,7 @@ class _Page:
         for column, width in enumerate(self._sheet.widths):
             self._page.set_column(column, column, width or 0.1)
         self._page.set_column(self._key_column, self._key_column, 36)
-        title = Text(f"common.method.{self._method}").render(self._lang)
+        title = method_named(self._method).title.render(self._lang)
         self._text(0, 1, title, "method")
         self._finish_row(22, f"{keys.MARK} {keys.WORKBOOK_FORMAT} {self._method}")
         words = advice.render(self._lang)
@@ -99,7 +99,7 @@ class _Page:
             self._page.repeat_rows(2, heads_end - 1)
         self._set_up_printing()
 
-    def _line(self, line: Line) -> None:
+    def _line(self, line: FormLine) -> None:
         if line.style == "title":
             self._finish_row(7)
             # A phase's vessels stay on its page.
@@ -119,7 +119,7 @@ class _Page:
             tallest = max(_lines(cell.text, self._width(cell)) for cell in line.cells)
             self._finish_row(2 + _LINE_PT * tallest)
 
-    def _entry_line(self, line: Line) -> None:
+    def _entry_line(self, line: FormLine) -> None:
         self._name_columns(line.cells)
         self._text(0, 1, line.label, "label")
         self._text(1, 1, line.unit, "unit")
@@ -140,7 +140,7 @@ class _Page:
             return "minutes" if is_time else "number"
         return "date" if kind.name == "date" else "text"
 
-    def _name_columns(self, cells: Sequence[Cell]) -> None:
+    def _name_columns(self, cells: Sequence[FormCell]) -> None:
         columns = [(cell.column, cell.fills) for cell in cells]
         if columns != self._columns:
             self._columns = columns
@@ -149,7 +149,7 @@ class _Page:
                 self._text(_FIRST_ENTRY + column, 1, name, "key")
             self._finish_row(0, keys.COLUMNS)
 
-    def _guide(self, line: Line, column: int, kind: Kind) -> None:
+    def _guide(self, line: FormLine, column: int, kind: Kind) -> None:
         """A drop-down list, or a warning for a number that cannot be right."""
         last_row = self._row
         if self._sheet.is_table and line.key.endswith(keys.NEXT):
@@ -174,7 +174,7 @@ class _Page:
             return
         self._page.data_validation(self._row, column, last_row, column, rule)
 
-    def _choices(self, line: Line, kind: Kind) -> list[str]:
+    def _choices(self, line: FormLine, kind: Kind) -> list[str]:
         if line.key.endswith(".instrument"):
             return list(instruments_of(record_class(self._method)))
         return choice_words(self._method, kind, self._lang)
@@ -219,7 +219,7 @@ class _Page:
         self._page.set_row(self._row, height_pt)
         self._heights.append(height_pt)
 
-    def _width(self, cell: Cell) -> float:
+    def _width(self, cell: FormCell) -> float:
         first = _FIRST_ENTRY + cell.column
         return 1.2 * sum(self._sheet.widths[first : first + cell.span])
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from stoverig._reports.content.writer import NOTHING, Writer
-from stoverig._reports.document import Bullets, Cell, Paragraph, Section, Table
+from stoverig._reports.document import Bullets, Cell, Paragraph, Section, TableBlock
 from stoverig._reports.issue import Change
-from stoverig._result_tables import citation, subject_of
+from stoverig._reports.result_tables import citation, subject_of
 
 
 def changes_section(w: Writer) -> Section:
@@ -19,7 +19,9 @@ def changes_section(w: Writer) -> Section:
         changed = [_change_row(w, each) for each in w.issue.changes if each.part == part]
         rows += [w.text(f"part.{part}"), *changed] if changed else []
     intro = Paragraph(w.text("changes_intro", number=w.issue.earlier[-1][0]))
-    return Section(title, [intro, Table(columns, rows), w.heading("history"), Bullets(history)])
+    return Section(
+        title, [intro, TableBlock(columns, rows), w.heading("history"), Bullets(history)]
+    )
 
 
 def _change_row(w: Writer, change: Change) -> list[Cell]:

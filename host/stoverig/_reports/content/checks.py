@@ -8,8 +8,8 @@ from shared_calc import Check, Text
 from shared_calc._core.rules import clause_position
 from shared_calc._methods import GAP_CLAUSE
 from stoverig._reports.content.writer import Writer
-from stoverig._reports.document import Badge, Block, Bullets, Cell, Paragraph, Section, Table
-from stoverig._result_tables import citation
+from stoverig._reports.document import Badge, Block, Bullets, Cell, Paragraph, Section, TableBlock
+from stoverig._reports.result_tables import citation
 
 _MAX_PLACES_NAMED = 3
 _MAX_UNDECIDED_NAMED = 15
@@ -40,7 +40,7 @@ def tally(w: Writer) -> str:
     )
 
 
-def checks_table(w: Writer, checks: Iterable[Check]) -> Table:
+def checks_table(w: Writer, checks: Iterable[Check]) -> TableBlock:
     return _table(w, [_row(w, check, finding(w, check)) for check in checks])
 
 
@@ -63,9 +63,9 @@ def _title(w: Writer, check: Check) -> str:
     return w.say(title if isinstance(title, Text) else check.message)
 
 
-def _table(w: Writer, rows: Sequence[Sequence[Cell]]) -> Table:
+def _table(w: Writer, rows: Sequence[Sequence[Cell]]) -> TableBlock:
     widths = {"outcome": 1.05, "clause": 1.5, "finding": 7.4}
-    return Table([w.words_column(key, width) for key, width in widths.items()], rows)
+    return TableBlock([w.words_column(key, width) for key, width in widths.items()], rows)
 
 
 def _row(w: Writer, check: Check, text: str) -> list[Cell]:

@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from shared_calc import Quantity, _catalogue
-from stoverig._evidence import Curve, Mark, PhaseEvidence
+from stoverig._base.evidence import Curve, Mark, PhaseEvidence
 from stoverig._reports.content.writer import Writer
-from stoverig._reports.document import SERIES_COLOURS, Chart, Series
+from stoverig._reports.document import SERIES_COLOURS, Chart, ChartSeries
 
 _BUCKETS = 120
 _MAX_MARKS = 12
@@ -55,7 +55,9 @@ def _charts(w: Writer, phase: PhaseEvidence) -> Iterator[Chart]:
     groups = [(u, c[n : n + most]) for (u, _), c in by_unit.items() for n in range(0, len(c), most)]
     for index, (unit, curves) in enumerate(groups):
         series = [
-            Series(w.channel(c.channel), thinned([t / 60 for t in c.times_s], c.values), colour=n)
+            ChartSeries(
+                w.channel(c.channel), thinned([t / 60 for t in c.times_s], c.values), colour=n
+            )
             for n, c in enumerate(curves)
         ]
         if unit == "°C":
@@ -66,11 +68,11 @@ def _charts(w: Writer, phase: PhaseEvidence) -> Iterator[Chart]:
         yield Chart(w.place(phase.path), x_label, w.say(unit), series, numbered, caption=caption)
 
 
-def _boiling_line(w: Writer, phase: PhaseEvidence, end_min: float) -> list[Series]:
+def _boiling_line(w: Writer, phase: PhaseEvidence, end_min: float) -> list[ChartSeries]:
     for key in ("true_boiling_point_c", "boiling_point_c"):
         if isinstance(point := w.results.get(f"{phase.path}.{key}"), Quantity):
             name = w.text("report_charts.boiling", temp=float(point.value))
-            return [Series(name, [(x, float(point.value)) for x in (0, end_min)], "dashed", 6)]
+            return [ChartSeries(name, [(x, float(point.value)) for x in (0, end_min)], "dashed", 6)]
     return []
 
 

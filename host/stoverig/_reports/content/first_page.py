@@ -7,7 +7,6 @@ from typing import Any
 from shared_calc import Check, Quantity
 from shared_calc._core.results import Status
 from shared_calc._methods import VALIDITY_CLAUSE
-from shared_calc.heater.rules import CATEGORIES
 from stoverig._reports.content.checks import by_rule, checks_table, finding, tally
 from stoverig._reports.content.record_blocks import facts, own_values
 from stoverig._reports.content.writer import NOTHING, Writer
@@ -22,9 +21,14 @@ from stoverig._reports.document import (
     Heading,
     Paragraph,
     Section,
-    Table,
+    TableBlock,
 )
-from stoverig._result_tables import citation, format_with_uncertainty, result_tables, subject_of
+from stoverig._reports.result_tables import (
+    citation,
+    format_with_uncertainty,
+    result_tables,
+    subject_of,
+)
 
 _IDENTITY = ("stove", "model", "client", "laboratory", "started_on", "ended_on")
 _MAX_VERDICTS = 5
@@ -46,9 +50,7 @@ def _statements(w: Writer) -> Iterator[Block]:
     if w.results.record.test.simulated:
         yield Paragraph(w.text("common.simulated"), "fail")
     if issue.state == "draft":
-        clause = {"plancha": " (17.3)", "heater": f" ({CATEGORIES.clause})"}.get(
-            w.results.method, ""
-        )
+        clause = f" ({w.method.completeness_clause})" if w.method.completeness_clause else ""
         yield Paragraph(w.text("draft_because", clause=clause), "fail")
 
 
@@ -74,8 +76,8 @@ def _conclusion(w: Writer) -> Iterator[Block]:
 
 def _in_plain_words(w: Writer) -> Paragraph:
     """Green is for a stove that met real limits in a sound test, and for nothing less."""
-    criteria = [check for check in w.results.verdicts if not _is_about_the_test(check)]
-    void = any(c.status == "fail" for c in w.results.verdicts if _is_about_the_test(c))
+    criteria = [check for check in w.results.verdicts if not w.method.is_about_the_test(check)]
+    void = any(c.status == "fail" for c in w.results.verdicts if w.method.is_about_the_test(c))
     count, failed = Counter(check.status for check in criteria), _failed(w)
     broken = len(by_rule(w, (check for check in failed if not _is_left_out(w, check.where))))
     sentences = [w.text("void")] * void + [w.text("no_limits")] * (not criteria)
@@ -95,12 +97,6 @@ def _in_plain_words(w: Writer) -> Paragraph:
     elif count["warn"] or broken or w.issue.state == "draft":
         status = "warn"
     return Paragraph(" ".join(sentences), status)
-
-
-def _is_about_the_test(verdict: Check) -> bool:
-    """A verdict on the test's validity, where the others are on the stove."""
-    is_series = verdict.clause in (CATEGORIES.clause, "conversion", VALIDITY_CLAUSE)
-    return is_series or verdict.message.key.startswith("plancha.void.")
 
 
 def _criterion(w: Writer, check: Check) -> str:
@@ -131,13 +127,13 @@ def _headlines(w: Writer) -> Iterator[Block]:
         for path in results.headlines
     ]
     yield w.heading("main_results")
-    yield Table(columns, rows)
+    yield TableBlock(columns, rows)
     known = any(results.quantity(path).uncertainty for path in results.headlines)
-    legend = [w.text(f"reading.{results.method}"), w.text("about.u" if known else "about.no_u")]
+    legend = [*w.method_says("how_to_read"), w.text("about.u" if known else "about.no_u")]
     sources = {name for path in _means(w) for name, _, _ in results.quantity(path).budget}
     about = {"n": "about.n", "sd": "about.sd_in_u" if "scatter" in sources else "about.sd"}
     legend += [w.text(about[key]) for key in extras if key in about]
-    legend += [w.text(f"about.bound.{results.method}")] if "bound" in extras else []
+    legend += w.method_says("about_bound") if "bound" in extras else []
     yield Paragraph(" ".join(legend), "small")
 
 
@@ -150,7 +146,7 @@ def _tiers(w: Writer) -> Iterator[Block]:
 
 
 def _is_left_out(w: Writer, path: str) -> bool:
-    """Whether a path is within a heater run that does not count."""
+    """Whether a path is within a run that does not count."""
     return w.results.get(".".join([*path.split(".")[:2], "counted"])) is False
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from shared_calc._core.instruments import Instrument
 from shared_calc._methods import GAP_CLAUSE, instruments_used
 from stoverig import __version__
-from stoverig._evidence import CalibrationUsed, Correction, Entered, Remark
+from stoverig._base.evidence import CalibrationUsed, Correction, Entered, Remark
 from stoverig._reports.content.checks import finding
 from stoverig._reports.content.record_blocks import titled
 from stoverig._reports.content.writer import NOTHING, Writer
@@ -21,7 +21,7 @@ from stoverig._reports.document import (
     Paragraph,
     Section,
     Signatures,
-    Table,
+    TableBlock,
     text_of,
 )
 from stoverig._reports.issue import checksum
@@ -51,7 +51,7 @@ def _instruments(w: Writer, listed: Sequence[Instrument]) -> Iterator[Block]:
     columns = [w.words_column("instrument", 3), w.words_column("unit", 0.9)]
     columns += [Column(w.text(f"short.{key}"), 1.1) for key in _FIGURES]
     columns.append(w.words_column("figures_from", 1.7))
-    yield Table(columns, [_instrument_row(w, each) for each in listed])
+    yield TableBlock(columns, [_instrument_row(w, each) for each in listed])
     yield w.small("instruments_legend")
     widths = {"name": 3, "serial": 1.5, "calibrated_on": 1.5, "verified_on": 1.5}
     details = [key for key in widths if any(getattr(each, key) for each in listed)]
@@ -62,7 +62,7 @@ def _instruments(w: Writer, listed: Sequence[Instrument]) -> Iterator[Block]:
     ]
     if rows:
         heads = [columns[0], *(Column(w.name(key), widths[key], "left") for key in details)]
-        yield Table(heads, rows)
+        yield TableBlock(heads, rows)
     if undated := [w.name(each.key) for each in listed if not each.calibrated_on]:
         key = "undated_but_rig" if w.evidence and w.evidence.calibrations else "undated"
         yield w.small(key, names="; ".join(undated))
@@ -140,8 +140,8 @@ def _by(w: Writer, entered: Entered) -> str:
     return f"{w.say(entered.who)}\n{w.moment(entered.when_s)}".strip()
 
 
-def _words_table(w: Writer, widths: dict[str, float], rows: Sequence[Sequence[Cell]]) -> Table:
-    return Table([w.words_column(key, width) for key, width in widths.items()], rows)
+def _words_table(w: Writer, widths: dict[str, float], rows: Sequence[Sequence[Cell]]) -> TableBlock:
+    return TableBlock([w.words_column(key, width) for key, width in widths.items()], rows)
 
 
 def departures_section(w: Writer) -> Section:

@@ -14,11 +14,11 @@ from stoverig._reports.document import (
     Heading,
     Paragraph,
     Section,
-    Table,
+    TableBlock,
     text_of,
 )
 from stoverig._reports.record_values import Value, values_of
-from stoverig._result_tables import merged_order, word
+from stoverig._reports.result_tables import merged_order, word
 
 MAX_VALUE_COLUMNS = 6
 _MAX_SERIES_COLUMNS = 13
@@ -113,14 +113,14 @@ def side_by_side(
 
 def labelled_table(
     w: Writer, heads: Sequence[str], rows: Sequence[Sequence[Cell] | str], *last: Column
-) -> Table:
+) -> TableBlock:
     """Rows of a name, a unit and a cell for each head. A column of words is wider."""
     columns = [w.words_column("quantity", 3.8), w.words_column("unit", 1)]
     for index, head in enumerate(heads, 2):
         longest = max(len(text_of(row[index])) for row in rows if not isinstance(row, str))
         least = 1.7 if longest > 14 or len(heads) < 4 else 1.15
         columns.append(Column(head, max(least, len(max(head.split(" "), key=len)) / 7.5)))
-    return Table([*columns, *last], rows)
+    return TableBlock([*columns, *last], rows)
 
 
 def readings_table(
@@ -136,12 +136,12 @@ def readings_table(
             [cells[row] if row < len(cells) else NOTHING for _, cells in shown]
             for row in range(max(len(cells) for _, cells in shown))
         ]
-        blocks.append(Table([Column(head) for head, _ in shown], rows))
+        blocks.append(TableBlock([Column(head) for head, _ in shown], rows))
     return blocks
 
 
-def whole_record(w: Writer) -> list[Block]:
-    """All that a record gives beyond its identification, for a method that has no forms."""
+def whole_record(w: Writer, one_by_one: Sequence[str] = ()) -> list[Block]:
+    """All beyond the identification. Lists not named in `one_by_one` go side by side."""
     record = w.results.record
     loose = own_values(record, without=("method", "format"))
     blocks = facts(w, (each for each in loose if each.value is not None))
@@ -149,8 +149,8 @@ def whole_record(w: Writer) -> list[Block]:
         node = getattr(record, key.name)
         if key.name in ("test", "gaps") or not key.kind.innermost.table or not node:
             continue
-        if key.name == "decays":
-            blocks += [block for decay in node for block in _decay(w, decay)]
+        if key.name in one_by_one:
+            blocks += [block for item in node for block in _by_itself(w, item)]
         elif isinstance(node, list):
             heads = [w.place(item.path) for item in node]
             tables = side_by_side(w, heads, [values_of(item) for item in node], name_absent=False)
@@ -165,16 +165,16 @@ def titled(title: str, blocks: Sequence[Block]) -> list[Block]:
     return [Heading(title), *blocks] if blocks else []
 
 
-def _decay(w: Writer, decay: schema.Table) -> list[Block]:
+def _by_itself(w: Writer, item: schema.Table) -> list[Block]:
     """A logger's thousands of readings are left to the chart and the record itself."""
     shown = []
-    for each in own_values(decay):
+    for each in own_values(item):
         if isinstance(each.value, list) and len(each.value) > 120:
             count = w.text("many_readings", count=len(each.value))
             shown.append(Value(each.path, schema.Kind("text"), count, False))
         elif each.value is not None:
             shown.append(each)
-    return titled(w.place(decay.path), facts(w, shown))
+    return titled(w.place(item.path), facts(w, shown))
 
 
 def _rows(

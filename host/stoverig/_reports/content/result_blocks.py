@@ -4,32 +4,34 @@ from collections.abc import Iterator, Sequence
 
 from stoverig._reports.content.record_blocks import MAX_VALUE_COLUMNS, labelled_table
 from stoverig._reports.content.writer import Writer
-from stoverig._reports.document import Block, Cell, Column, Heading, Section, Table
-from stoverig._result_tables import ResultTable, Row, headline_rows, result_tables
+from stoverig._reports.document import Block, Cell, Column, Heading, Section, TableBlock
+from stoverig._reports.result_tables import ResultTable, Row, headline_rows, result_tables
 
-# A heater's data sheets hold these.
-_ON_DATA_SHEETS = (".weighings.", ".proportionality_pct.")
 _LEAST_SHARE_PCT = 1
 
 
-def results_section(w: Writer) -> Section:
-    # The uncertainty and background sections have the first two; one replicate is its own summary.
-    elsewhere = ["influence", "background"]
-    elsewhere += ["summary"] * (len(w.results.get("replicates") or ()) == 1)
+def results_section(
+    w: Writer, tables_elsewhere: Sequence[str] = (), rows_elsewhere: Sequence[str] = ()
+) -> Section:
+    """Less what other sections hold: tables by their key, and rows by a part of their path."""
+    elsewhere = list(tables_elsewhere)
+    if len(w.results.get("replicates") or ()) == 1:
+        elsewhere.append("summary")
     tables = [table for table in result_tables(w.results, w.lang) if table.key not in elsewhere]
     blocks: list[Block] = []
     for table in sorted(tables, key=lambda table: table.key not in ("", "summary")):
-        blocks += [Heading(w.say(table.title))] * bool(table.key)
-        blocks += result_table(w, table)
+        if table.key:
+            blocks.append(Heading(w.say(table.title)))
+        rows = [r for r in table.rows if not any(part in f"{r.path}." for part in rows_elsewhere)]
+        blocks += result_table(w, table._replace(rows=rows))
     return Section(w.text("results_in_full"), blocks)
 
 
-def result_table(w: Writer, table: ResultTable) -> Iterator[Table]:
-    rows = [r for r in table.rows if not any(part in f"{r.path}." for part in _ON_DATA_SHEETS)]
+def result_table(w: Writer, table: ResultTable) -> Iterator[TableBlock]:
     source = w.words_column("source", 2.3)
     for start in range(0, len(table.columns), MAX_VALUE_COLUMNS):
         part = slice(start, start + MAX_VALUE_COLUMNS)
-        if shown := list(_rows(w, rows, part, alike=table.key != "summary")):
+        if shown := list(_rows(w, table.rows, part, alike=table.key != "summary")):
             yield labelled_table(w, table.columns[part], shown, source)
 
 
@@ -60,5 +62,5 @@ def uncertainty_section(w: Writer) -> Section:
         Column(w.text("contribution")),
         Column(w.text("share"), 1.1),
     ]
-    blocks: list[Block] = [w.small("budget_intro"), Table(columns, rows)] if rows else []
+    blocks: list[Block] = [w.small("budget_intro"), TableBlock(columns, rows)] if rows else []
     return Section(w.text("uncertainty"), blocks)

@@ -8,10 +8,11 @@ from typing import Any
 
 from shared_calc import Quantity, Results, Text, _catalogue
 from shared_calc._core.text import channel_label, format_number, label, place, render
-from stoverig._evidence import Evidence
+from shared_calc._methods import Method, method_named
+from stoverig._base.evidence import Evidence
 from stoverig._reports.document import Cell, Column, Figure, Heading, Paragraph
 from stoverig._reports.issue import Issue
-from stoverig._result_tables import format_cell, format_spread
+from stoverig._reports.result_tables import format_cell, format_spread
 
 NOTHING = "–"
 # Controls, what XML forbids, and the overrides that would reverse the text around them.
@@ -29,6 +30,15 @@ class Writer:
     evidence: Evidence | None
     issue: Issue
     lang: str
+
+    @property
+    def method(self) -> Method:
+        return method_named(self.results.method)
+
+    def method_says(self, key: str) -> list[str]:
+        """A sentence of the method's own, if it has that one."""
+        key = f"{self.method.section}.{key}"
+        return [self.text(key)] if _catalogue.has(key) else []
 
     def say(self, words: Text | str | Sequence[Text | str]) -> str:
         return _UNPRINTABLE.sub(" ", render(words, self.lang))

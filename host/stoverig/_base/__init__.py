@@ -1,0 +1,1 @@
+"""What every other part stands on: files, decoding, the wire format, channels and readings."""

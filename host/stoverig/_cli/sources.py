@@ -1,0 +1,42 @@
+"""A command's RECORD-OR-TEST: a file, or the id of a stored test."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from shared_calc import Results, Text, calculate
+from shared_calc._methods import method_names
+from stoverig._cli.parser import Parser, data_folder
+from stoverig._records import read_record
+
+_TEST_ID = re.compile(r"[0-9a-fA-F]{4,32}")
+
+
+def add_source_options(parser: Parser) -> None:
+    """`--as` and `--data`, for `results_of`."""
+    about = Text("conversion.help")
+    parser.add("--as", dest="as_method", choices=method_names(), metavar="METHOD", about=about)
+    parser.add_data()
+
+
+def names_test(source: str) -> bool:
+    """A file of that name goes first."""
+    return bool(_TEST_ID.fullmatch(source)) and not Path(source).is_file()
+
+
+def results_of(source: str, data: Path | None, as_method: str | None = None) -> Results:
+    """`data` is the command's `--data`."""
+    record = _stored_record(source, data, as_method) if names_test(source) else read_record(source)
+    if as_method is None:
+        return calculate(record)
+    from shared_calc import calculate_as
+
+    return calculate_as(record, as_method)
+
+
+def _stored_record(test_id: str, data: Path | None, as_method: str | None) -> dict[str, Any]:
+    from stoverig._procedures import record_of
+    from stoverig._store import Store
+
+    with Store(data_folder(data), create=False) as store:
+        return record_of(store, store.tests.get(test_id).id, as_method)

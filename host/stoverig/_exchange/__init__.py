@@ -1,6 +1,0 @@
-"""A test as one file, to carry between computers."""
-
-from stoverig._exchange.exporting import export_test
-from stoverig._exchange.importing import Imported, import_test
-
-__all__ = ["Imported", "export_test", "import_test"]

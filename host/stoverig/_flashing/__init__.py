@@ -1,6 +1,0 @@
-"""Put the firmware and a rig's settings on a board, or in a folder."""
-
-from stoverig._flashing.flashing import Flashed, flash_board, write_folder
-from stoverig._flashing.settings import Request
-
-__all__ = ["Flashed", "Request", "flash_board", "write_folder"]

@@ -1,0 +1,1 @@
+"""Steps, readings and scenarios that several methods use."""

@@ -1,0 +1,91 @@
+"""What a method's operator does by hand, and types, in a demo."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, ClassVar, NamedTuple, Protocol
+
+from stoverig._base.paths import Flat
+from stoverig._procedures import StepView
+from stoverig._rigs.boards import rig_settings
+from stoverig._store import Store
+from stoverig._store.model import Json
+
+Typed = Mapping[str, object]
+
+
+class Bench(Protocol):
+    """The stove and the rig that a scenario works on."""
+
+    name: str
+    now_s: float
+
+    def act(self, name: str, /, **args: Any) -> Any: ...
+    def truth(self) -> Any: ...
+    def live(self) -> Json | None: ...
+    def run(self, seconds: float, until: Callable[[], object] | None = None) -> bool: ...
+    def switch_off_for(self, seconds: float) -> None: ...
+    def stop_faults(self) -> None: ...
+
+
+class ReplayedPhase(NamedTuple):
+    """A phase, in seconds of the trace."""
+
+    start_s: float
+    end_s: float
+    path: str
+    mode: str
+    vessels: int
+    pressure_pa: float | None
+    boiling_point_c: float | None
+
+
+class Scenario:
+    """`params` go to the world. `answers` are typed in place of the scenario's own, by path, as
+    `{"_replicates": 1}` is for a short test.
+    """
+
+    world = "still"
+    kit = "cookstove"
+    # Gives a record's phases that have a window in a trace. None if it cannot be replayed.
+    replayed: ClassVar[Callable[[Any], Iterator[ReplayedPhase]] | None] = None
+    # These two are set when its rig is opened.
+    rig: Bench
+    store: Store
+
+    def __init__(self, method: str, params: Json, answers: Typed) -> None:
+        self.method, self.params, self.answers = method, params, answers
+
+    def world_params(self) -> Json:
+        return self.params
+
+    def settings(self) -> Json:
+        return rig_settings("pico-w", self.kit)
+
+    @staticmethod
+    def replay_values(phases: list[ReplayedPhase]) -> Flat:
+        """What stands in a replay for the values that the log's own dates would give."""
+        return {}
+
+    def prepare(self, step: StepView) -> None:
+        """The acts that a step asks for, before its button is pressed."""
+
+    def wait_s(self, step: StepView) -> float:
+        """How long the operator then lets pass before pressing."""
+        return 0
+
+    def typed(self, step: StepView) -> Typed | None:
+        """What to type, by path; paths that the step lacks are ignored. None skips the step."""
+        return {}
+
+    def started(self, step: StepView) -> None:
+        """The acts at a phase's start."""
+
+    def tend(self, step: StepView) -> float | None:
+        """Look after a running phase. Gives the seconds until the next look, or None to end it."""
+        return None
+
+    def reading(self, step: StepView) -> Typed | None:
+        """What to type during a running phase, at this look."""
+        return None
+
+    def ended(self, step: StepView) -> None:
+        """The acts at a phase's end."""

@@ -1,0 +1,1 @@
+"""The box model of indoor CO."""

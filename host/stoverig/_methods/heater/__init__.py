@@ -1,0 +1,1 @@
+"""Chile's Methods CH-28 and CH-5G, for heaters."""

@@ -1,0 +1,5 @@
+"""The usual report."""
+
+from stoverig._reports.content.layout import ReportLayout
+
+REPORT = ReportLayout("ISO")

@@ -1,0 +1,1 @@
+"""Mexico's protocol for plancha stoves."""

@@ -1,0 +1,237 @@
+"""The plancha protocol's energy tests: 11.1 to 11.3."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+from typing import NamedTuple
+
+from shared_calc import Text
+from shared_calc.plancha import equations, rules
+from shared_calc.plancha._forms import Laboratory, Stove
+from shared_calc.plancha.record import PHASES
+from stoverig._base.readings import water
+from stoverig._methods._shared import common, gases, water_hints, weighing
+from stoverig._methods.plancha import sites
+from stoverig._methods.plancha.measures import clocks, measure
+from stoverig._procedures.sheet import Procedure, TestSheet
+from stoverig._procedures.steps import (
+    Field,
+    Form,
+    Grid,
+    Hint,
+    Limit,
+    Phase,
+    Readout,
+    Step,
+    Weigh,
+)
+
+_GRIDDLE = "griddles.0"
+_LETTERS = "ABCDEF"
+_PLAN_FIELDS = tuple(
+    f"laboratory.{key}"
+    for key in ("vessel_capacity_ml", "probe_height_cm", "probe_holder_cover_pct")
+)
+_FUEL = (
+    *("species", "moisture_wet_pct", "net_heating_value_kj_kg"),
+    *("moisture_sample_g", "elemental_sample_g", "sample_id"),
+)
+_COOLING = ("griddle_c", "firebox_floor_c", "firebox_wall_c")
+
+
+class _Plan(NamedTuple):
+    vessels: int
+    water_g: float | None = None
+    capacity_ml: float | None = None
+
+
+def steps(sheet: TestSheet) -> Iterator[Step]:
+    replicates = common.count_field("_replicates", rules.REPLICATES, 10)
+    yield common.about_step(sheet, replicates, common.count_field("_griddles", 1, len(_LETTERS)))
+    for key, table in (("stove", Stove), ("laboratory", Laboratory)):
+        fields = [path for path in common.fields_of(key, table) if path not in _PLAN_FIELDS]
+        yield Form(f"{key}_form", Text(f"plancha_steps.{key}"), fields=fields, optional=True)
+    for index in range(sheet.entered("_griddles", 1)):
+        yield from _griddle_steps(sheet, f"griddles.{index}", _LETTERS[index])
+    plan = _plan(sheet)
+    say = Text("plancha_steps.no_plan")
+    if plan.water_g:
+        say = Text("plancha_steps.plan", n=plan.vessels, ml=plan.capacity_ml, g=plan.water_g)
+    capacity = Field(_PLAN_FIELDS[0], default=plan.capacity_ml)
+    yield Form("plan", say, fields=[capacity, *_PLAN_FIELDS[1:]], advise=_area_hints)
+    yield Form("wood", Text("plancha_steps.fuel"), fields=[f"fuel.{key}" for key in _FUEL])
+    for index in range(sheet.entered("_replicates", rules.REPLICATES)):
+        for step in _replicate_steps(sheet, f"replicates.{index}", plan):
+            yield common.advised(step, gases.co_alarm)
+
+
+def _griddle_steps(sheet: TestSheet, griddle: str, letter: str) -> Iterator[Step]:
+    size = [f"{griddle}.{key}" for key in ("dimensions", "thickness_mm", "height_cm")]
+    area, nodes = Field(f"{griddle}.nominal_area_cm2", required=True), f"{griddle}.node_temps_c"
+    say = Text("plancha_steps.griddle", letter=letter)
+    yield Form(f"{griddle}.griddle", say, fields=[area, *size])
+    say = Text("plancha_steps.grid", letter=letter)
+    yield Grid(nodes, say, shape=(7, 7), counts=(29, 49), optional=True)
+    if sheet.when(nodes) is None and nodes in sheet.log.done:
+        known = Field(f"{griddle}.effective_area_cm2", required=griddle == _GRIDDLE)
+        yield Form(f"{griddle}.known_area", Text("plancha_steps.known_area"), fields=[known])
+
+
+def _area_cm2(sheet: TestSheet) -> float | None:
+    nominal_cm2 = sheet.entered(f"{_GRIDDLE}.nominal_area_cm2")
+    nodes_c = sheet.entered(f"{_GRIDDLE}.node_temps_c")
+    if nominal_cm2 and nodes_c:
+        return equations.effective_area_cm2(nominal_cm2, nodes_c)
+    given_cm2: float | None = sheet.entered(f"{_GRIDDLE}.effective_area_cm2")
+    return given_cm2
+
+
+def _plan(sheet: TestSheet) -> _Plan:
+    area_cm2 = _area_cm2(sheet)
+    if not area_cm2:
+        return _Plan(1)
+    beakers = equations.beakers(area_cm2)
+    water_g = round(equations.water_per_vessel_g(area_cm2))
+    return _Plan(beakers.vessel_count, water_g, beakers.capacity_ml)
+
+
+def _area_hints(sheet: TestSheet) -> Iterator[Hint]:
+    rule, area_cm2 = rules.EFFECTIVE_AREA, _area_cm2(sheet)
+    yield Readout(rule.title, area_cm2, rule.unit, 0, rule.low, rule.high)
+    yield from common.warnings([(rule, area_cm2)])
+
+
+def _replicate_steps(sheet: TestSheet, replicate: str, plan: _Plan) -> Iterator[Step]:
+    cooling = [f"{replicate}.cooling.{key}" for key in _COOLING]
+    advise = partial(_cooling_hints, paths=cooling)
+    yield Form(f"{replicate}.cooling", Text("plancha_steps.cooling"), fields=cooling, advise=advise)
+    yield from common.tare_steps(sheet, replicate)
+    yield from _check_mass_steps(sheet, replicate)
+    yield from weighing.empty_steps(sheet, replicate, f"{replicate}.cold", plan.vessels)
+    for name in PHASES:
+        yield from _phase_steps(sheet, replicate, name, plan)
+    yield from common.zero_check_steps(sheet, replicate)
+    conduct = [f"{replicate}.{key}" for key in ("vessels_uncovered", "door_kept_shut")]
+    yield Form(f"{replicate}.conduct", Text("plancha_steps.conduct"), fields=conduct)
+    yield common.review_step(replicate, Text("plancha_steps.day_done"))
+
+
+def _check_mass_steps(sheet: TestSheet, replicate: str) -> Iterator[Step]:
+    known = Field(f"{replicate}.check_mass_g", True, sheet.entered("replicates.0.check_mass_g"))
+    yield Form(known.path, Text("plancha_steps.check_mass"), fields=[known], optional=True)
+    if sheet.entered(known.path):
+        yield Weigh(f"{replicate}.check_reading_g", Text("plancha_steps.check_reading"))
+
+
+def _cooling_hints(sheet: TestSheet, paths: list[str]) -> Iterator[Hint]:
+    moisture_pct, air_c = sheet.entered("fuel.moisture_wet_pct"), sheet.live_value("air_c")
+    yield from common.warnings([(rules.MOISTURE, moisture_pct), (rules.AMBIENT, air_c)])
+    if air_c is not None:
+        yield Readout(rules.AMBIENT.title, air_c, "°C", 1, rules.AMBIENT.low, rules.AMBIENT.high)
+
+
+def _phase_steps(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> Iterator[Step]:
+    keys = rules.PHASE_KEYS[name]
+    limits = [Limit(keys[key], since_s) for key, since_s in clocks(sheet, replicate, name).items()]
+    doubts = partial(_doubts, replicate=replicate, name=name, plan=plan)
+    for step in _before_steps(sheet, replicate, name, plan):
+        yield common.advised(replace(step, limits=limits), doubts)
+    yield replace(_burn(sheet, f"{replicate}.{name}", water.probes(plan.vessels)), limits=limits)
+    yield from _after_steps(sheet, replicate, name, plan)
+
+
+def _burn(sheet: TestSheet, phase: str, channels: list[str]) -> Phase:
+    boil = Phase(
+        phase,
+        Text("plancha_steps.start"),
+        during=Text("plancha_steps.during_boil"),
+        mode="boil",
+        channels=channels,
+        params=water_hints.boiling_params(sheet, sheet.entered(f"{phase}.pressure_pa.0")),
+        shown=[*water_hints.AIR_CHANNELS, *sites.channels(sheet)],
+        advise=partial(water_hints.boil_hints, path=phase, channels=channels, needed=len(channels)),
+    )
+    if not phase.endswith("simmer"):
+        return boil
+    by_hand = _simmer_readings(sheet, phase, channels)
+    return replace(
+        boil,
+        during=Text("plancha_steps.during_simmer"),
+        mode="simmer",
+        minutes=rules.SIMMER_MIN,
+        readings=by_hand,
+        reading_every_min=rules.SIMMER_READING_EVERY_MIN if by_hand else None,
+        advise=partial(
+            water_hints.simmer_hints, path=phase, channels=channels, minutes=rules.SIMMER_MIN
+        ),
+    )
+
+
+def _before_steps(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> Iterator[Step]:
+    phase, within_g = f"{replicate}.{name}", rules.WATER_MASS.high or 0
+    for index in range(plan.vessels):
+        if name == "simmer":
+            yield weighing.hot_vessel_step(replicate, index)
+        else:
+            yield weighing.fill_step(f"{replicate}.cold", phase, index, plan.water_g, within_g)
+    yield weighing.fuel_step(f"{phase}.fuel_g.0", Text(f"plancha_steps.fuel_{name}"))
+    air = {"air_c": f"{phase}.ambient_c.0", "pressure_pa": f"{phase}.pressure_pa.0"}
+    if unread := [path for channel, path in air.items() if not sheet.has(channel)]:
+        yield Form(f"{phase}.air", Text("procedures.say.air"), fields=unread)
+    probes = enumerate(water.probes(plan.vessels)) if name != "simmer" else ()
+    unread = [f"{phase}.vessels.{i}.water_c.0" for i, channel in probes if not sheet.has(channel)]
+    yield Form(f"{phase}.place", Text("plancha_steps.place"), fields=unread)
+    yield Step(f"{phase}.light", Text("plancha_steps.light"), button=Text("plancha_steps.lighting"))
+
+
+def _after_steps(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> Iterator[Step]:
+    phase, run = f"{replicate}.{name}", sheet.run(f"{replicate}.{name}")
+    ended_s = run.ended_s if run and run.is_live else None
+    next_name = dict(pairwise(PHASES)).get(name)
+    pause = [Limit(rules.PHASE_KEYS[next_name]["pause_min"], ended_s)] if next_name else []
+    limits = [Limit(rules.PHASE_KEYS[name]["fuel_weighed_after_min"], ended_s), *pause]
+    char = ("char_ash_g", Text(f"plancha_steps.char_{'hot' if name == 'hot' else 'all'}"))
+    yield from weighing.after_steps(sheet, phase, plan.vessels, char, limits)
+    needed = [f"{phase}.{key}.{end}" for key in ("ambient_c", "pressure_pa") for end in (0, 1)]
+    for index in range(plan.vessels if name != "simmer" else 0):
+        keys = ("water_c.0", "water_c.1", "boil_min")
+        needed += [f"{phase}.vessels.{index}.{key}" for key in keys]
+    if name == "simmer":
+        needed += [f"{phase}.duration_min"]
+        needed += [f"{phase}.vessels.{index}.water_c" for index in range(plan.vessels)]
+    yield from common.lacking_steps(sheet, phase, needed)
+    if name != "simmer":
+        yield replace(common.review_step(phase), limits=pause)
+
+
+def _simmer_readings(sheet: TestSheet, phase: str, channels: list[str]) -> list[Field]:
+    """Vessels that have no probe are read by hand."""
+    return [
+        Field(f"{phase}.vessels.{i}.water_c.0", True, label=Text("procedures.vessel", n=i + 1))
+        for i, channel in enumerate(channels)
+        if not sheet.has(channel)
+    ]
+
+
+def _doubts(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> Iterator[Hint]:
+    """The rules that are about to break, while the phase can still be saved."""
+    phase, air_c = f"{replicate}.{name}", sheet.live_value("air_c")
+    if name == "simmer":
+        return
+    filled = (weighing.water_g(sheet, f"{replicate}.cold", phase, i) for i in range(plan.vessels))
+    waters_g = [water_g for water_g in filled if water_g is not None]
+    checks = [(rules.FUEL_LOAD, sheet.entered(f"{phase}.fuel_g.0"))]
+    checks += [(rules.WATER_MASS, g - plan.water_g) for g in waters_g if plan.water_g]
+    checks += [(rules.WATER_MASS_SPREAD, max(waters_g) - min(waters_g))] if waters_g else []
+    if name == "cold" and air_c is not None:
+        stove_c = (sheet.entered(f"{replicate}.cooling.{key}") for key in _COOLING)
+        checks += [(rules.STOVE_COOLED, c - air_c) for c in stove_c if c is not None]
+        checks.append((rules.AMBIENT, air_c))
+        if sheet.when(f"{phase}.place") is not None:
+            probes_c = map(sheet.live_value, water.probes(plan.vessels))
+            checks += [(rules.WATER_FROM_AMBIENT, c - air_c) for c in probes_c if c is not None]
+    yield from common.warnings(checks)
+
+
+PROCEDURE = Procedure(steps, measure)

@@ -1,0 +1,59 @@
+"""A channel taken from another logger's file."""
+
+import re
+from pathlib import Path
+
+from shared_calc import InputError, Text
+from stoverig._procedures.sheet import TestSheet
+from stoverig._procedures.typed import read_moment
+from stoverig._records.logger_files import LoggerOptions, read_log
+from stoverig._records.logger_files.units import factor_to
+from stoverig._store import AttachedSeries
+
+# By a channel's ending.
+_UNITS = {"_c": "°C", "_pa": "Pa", "_counts": "g", "_ppm": "ppm", "_ug_m3": "µg/m³", "_pct": "%"}
+
+
+def read_series(
+    sheet: TestSheet,
+    channel: str,
+    file: Path,
+    column: str | None,
+    options: LoggerOptions,
+    first_at: str,
+) -> tuple[AttachedSeries, list[Text]]:
+    """The series, dated by the site's clock, and the reader's notes.
+
+    A column that names no unit is taken to be in the channel's.
+    """
+    unit = next((unit for end, unit in _UNITS.items() if channel.endswith(end)), None)
+    if unit is None or not re.fullmatch(r"[a-z0-9_]{1,40}", channel):
+        raise InputError(Text("procedures.error.no_channel", name=channel[:60]), "channel")
+    log = read_log(file, options)
+    source = log.water(column) if channel.startswith("water") else log.column(column or channel)
+    factor = factor_to(unit, source, "column")
+    if not source.present():
+        raise InputError(Text("logs.no_readings", name=source.name), "column")
+    if first_at.strip():
+        start_s = read_moment(sheet, first_at, "first_at", sheet.now_s) + options.clock_offset_s
+    elif log.start:
+        start_s = read_moment(sheet, log.start.isoformat(), "first_at", sheet.now_s)
+    else:
+        raise InputError(Text("procedures.error.undated_file"), "first_at")
+    origin = {"file": file.name, "column": source.name, "unit": source.unit}
+    series = AttachedSeries(
+        channel,
+        [start_s + time_s for time_s in log.times_s],
+        [None if value is None else value * factor for value in source.readings()],
+        {**origin, "clock_offset_s": options.clock_offset_s},
+    )
+    return series, [*log.notes, *_unreached(sheet, series)]
+
+
+def _unreached(sheet: TestSheet, series: AttachedSeries) -> list[Text]:
+    first_s, last_s = series.times_s[0], series.times_s[-1]
+    runs = sheet.runs()
+    if not runs or any((r.started_s or 0) <= last_s and first_s <= (r.ended_s or 0) for r in runs):
+        return []
+    first, last = (f"{sheet.local_time(s):%Y-%m-%d %H:%M}" for s in (first_s, last_s))
+    return [Text("procedures.file_reaches_no_phase", first=first, last=last)]

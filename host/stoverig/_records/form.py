@@ -1,0 +1,38 @@
+"""The order of a method's blank record, and how much room its workbook leaves."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from shared_calc._core.schema import Table, keys_of
+from stoverig._base.method_parts import part_of
+
+
+@dataclass(frozen=True)
+class BlankForm:
+    """A user adds room by copying a sheet or inserting rows."""
+
+    # The main tables, in the order of the work. The rest only add to them.
+    set_up: tuple[str, ...] = ("test", "fuel")
+    repeated: tuple[str, ...] = ("replicates",)
+    # By a list's key: how many tables or values it has room for.
+    room: Mapping[str, int] = field(default_factory=dict)
+    # Tables whose lists get a sheet of readings: its rows, and the lists that stay behind.
+    series: Mapping[type[Table], tuple[int, tuple[str, ...]]] = field(default_factory=dict)
+
+    def room_for_tables(self, key: str) -> int:
+        return self.room.get(key, 5)
+
+    def room_for_values(self, key: str) -> int:
+        return self.room.get(key, 10)
+
+    def series_length(self, cls: type[Table], name: str) -> int:
+        """The rows for a long list of readings, and 0 for any other key."""
+        length, short = self.series.get(cls, (0, ()))
+        kind = next(key.kind for key in keys_of(cls) if key.name == name)
+        is_series = kind.name == "list" and not kind.innermost.table and name not in short
+        return length if is_series else 0
+
+
+def form_of(method: str) -> BlankForm:
+    form: BlankForm = part_of(method, "form", default=BlankForm())
+    return form

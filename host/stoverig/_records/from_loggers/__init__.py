@@ -1,0 +1,5 @@
+"""Typed records that take readings from loggers' files. See docs/records-from-logs.md."""
+
+from stoverig._records.from_loggers.resolving import with_readings
+
+__all__ = ["with_readings"]

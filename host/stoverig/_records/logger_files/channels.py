@@ -1,0 +1,113 @@
+"""The columns that hold readings, in standard units and without no-probe marks."""
+
+import math
+import re
+from array import array
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice, pairwise
+
+from shared_calc import InputError, Text
+from stoverig._records.logger_files import marks
+from stoverig._records.logger_files.logger_file import LoggerColumn
+from stoverig._records.logger_files.names import folded, is_temperature, is_unit, standard_unit
+from stoverig._records.logger_files.numbers import Numbers, NumberStyle, each, is_number
+from stoverig._records.logger_files.table import TableReader
+
+_BOOKKEEPING = re.compile(
+    r"record|index|indice|id|n(\.[o°]|[o°]\.|°|ro\.?)|num(ber|ero)?"
+    r"|serial.*|n.* de serie|logger name"
+)
+_UNIT_COLUMN = re.compile(r"(units?|unidad(es)?)( \(\d+\))?|.*[_ ]unit")
+_VALUE = re.compile(r"value|valor|reading|lectura")
+_DIFFERENCE = re.compile(r"delta|dif|δ|^dt\b")
+_TO_CELSIUS = {"°F": (32.0, 5 / 9), "K": (273.15, 1.0)}
+_OVERLOAD = 1e30
+
+
+class ChannelReader(TableReader):
+    @cached_property
+    def _unit_columns(self) -> list[int]:
+        names = map(folded, self._layout.names)
+        return [i for i, name in enumerate(names) if _UNIT_COLUMN.fullmatch(name)]
+
+    def units(self) -> list[str]:
+        return [unit or self._unit_beside(i) for i, unit in enumerate(self._layout.units)]
+
+    def read(
+        self, time_indexes: list[int], units: list[str], style: NumberStyle
+    ) -> Iterator[LoggerColumn]:
+        for index, name in enumerate(self._layout.names):
+            if index in time_indexes or _BOOKKEEPING.fullmatch(folded(name)):
+                continue
+            if index in self._unit_columns or self._layout.header[index : index + 1] == ["#"]:
+                continue
+            unit = units[index]
+            numbers = Numbers(self._columns[index], style.decimal_mark(index))
+            is_empty = not any(map(math.isfinite, numbers.values))
+            is_text = numbers.unreadable and not is_unit(unit)
+            if is_empty and (is_text or not self._layout.headings[index]):
+                continue
+            if index == 0 and not unit and _counts_rows(name, numbers.values):
+                continue
+            if numbers.unreadable:
+                self._note("unreadable", name=name, count=numbers.unreadable, cell=numbers.example)
+            unit = _only_unit(name, numbers.units) or unit
+            yield self._cleaned(name, unit, numbers.values)
+
+    def _unit_beside(self, index: int) -> str:
+        """From columns of units, which stand each before its values or each after them."""
+        if not self._unit_columns:
+            return ""
+        first, last = self._unit_columns[0], self._unit_columns[-1]
+        sample = self._layout.sample
+        follow = first > 0 and any(is_number(row[first - 1]) for row in sample)
+        precede = any(is_number(cell) for row in sample for cell in row[last + 1 : last + 2])
+        # Between two numbers, the unit belongs to the one that is called the value.
+        if follow and precede:
+            follow = not _VALUE.fullmatch(folded(self._layout.names[last + 1]))
+        beside = index + 1 if follow else index - 1
+        if beside not in self._unit_columns:
+            return ""
+        written = set(each(self._columns[beside])) - {""}
+        return _only_unit(self._layout.names[index], set(map(standard_unit, written)))
+
+    def _cleaned(self, name: str, unit: str, values: "array[float]") -> LoggerColumn:
+        is_ordinary = marks.is_ordinary(values, name, unit)
+        if not is_ordinary:
+            values = array("d", (value if abs(value) < _OVERLOAD else math.nan for value in values))
+        find_marks = not (is_ordinary or self._options.keep_marks)
+        found = marks.exact_marks(values, name, unit) if find_marks else set()
+        values = self._without(name, values, found.union(self._options.missing))
+        if unit in _TO_CELSIUS and not _DIFFERENCE.search(folded(name)):
+            zero, scale = _TO_CELSIUS[unit]
+            values = array("d", ((value - zero) * scale for value in values))
+            self._note("converted", name=name, unit=unit)
+            unit = "°C"
+        if find_marks and unit in ("°C", "") and is_temperature(name, unit):
+            values = self._without(name, values, marks.impossible_temperatures(values, unit))
+        return LoggerColumn(name, unit, values)
+
+    def _without(self, name: str, values: "array[float]", found: set[float]) -> "array[float]":
+        count = sum(map(found.__contains__, values)) if found else 0
+        if not count:
+            return values
+        example = next(value for value in values if value in found)
+        self._note("marks", name=name, count=count, value=example)
+        return marks.without(values, found)
+
+    def _note(self, key: str, **params: object) -> None:
+        self._notes.append(Text(f"logs.{key}", **params))
+
+
+def _only_unit(name: str, units: set[str]) -> str:
+    if len(units) > 1:
+        raise InputError(Text("logs.mixed_units", name=name, units=sorted(units)[:5]))
+    return "".join(units)
+
+
+def _counts_rows(name: str, values: "array[float]") -> bool:
+    if is_temperature(name, "") and values[0] > 1:
+        return False
+    steps = [after - before for before, after in islice(pairwise(values), 50)]
+    return 2 * steps.count(1) >= len(steps) > 0 and all(step.is_integer() for step in steps)

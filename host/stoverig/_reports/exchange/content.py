@@ -1,0 +1,131 @@
+"""All that a test's results rest on, out of a store or out of a file."""
+
+import base64
+import json
+import re
+from dataclasses import asdict, dataclass
+from types import NoneType
+from typing import Any
+
+from stoverig._base.wire_format import wire
+from stoverig._rigs.link.access import is_name
+from stoverig._store import AttachedSeries, Calibration, LogEntry, Moment, Span, Store, StoredTest
+from stoverig._store.boots import BootDate
+from stoverig._store.model import canonical
+
+_NUMBER = (int, float)
+_TEXT_OR_NONE = (str, NoneType)
+_LATEST_DATE_S = 2e11
+_MAX_DEPTH = 64
+_TYPES: dict[type, tuple[type | tuple[type, ...], ...]] = {
+    StoredTest: (str, str, _TEXT_OR_NONE, str, bool, _NUMBER),
+    LogEntry: (int, str, str, _NUMBER, str, dict, _TEXT_OR_NONE),
+    Calibration: (str, str, _NUMBER, str, dict),
+    BootDate: (str, int, int, _NUMBER, _NUMBER, int),
+    Moment: (int, int, int),
+}
+
+
+@dataclass(frozen=True)
+class Content:
+    """`blocks` pairs each rig with raw bytes. Of two with one number, the first is in use."""
+
+    test: StoredTest
+    entries: list[LogEntry]
+    spans: list[Span]
+    boot_dates: list[BootDate]
+    calibrations: list[Calibration]
+    series: list[AttachedSeries]
+    blocks: list[tuple[str, bytes]]
+
+
+def gather(store: Store, test: StoredTest) -> Content:
+    spans, blocks = store.tests.spans(test.id), store.raw_blocks(test.id)
+    boots = {(span.rig, *at[:2]) for span in spans for at in (span.start, span.end) if at}
+    boots |= {(rig, (block := wire.decode_block(raw)).journal, block.boot) for rig, raw in blocks}
+    return Content(
+        test=test,
+        entries=store.tests.entries(test.id),
+        spans=spans,
+        boot_dates=[
+            boot_date for boot in sorted(boots) if (boot_date := store.boots.boot_date(*boot))
+        ],
+        calibrations=store.calibrations_of(test.id),
+        series=store.tests.attached(test.id),
+        blocks=blocks,
+    )
+
+
+def to_json(content: Content) -> bytes:
+    document = {
+        "test": content.test._asdict(),
+        "log": [entry._asdict() for entry in content.entries],
+        "spans": [
+            {"rig": rig, "start": start._asdict(), "end": end and end._asdict()}
+            for rig, start, end in content.spans
+        ],
+        "boots": [boot_date._asdict() for boot_date in content.boot_dates],
+        "calibrations": [calibration._asdict() for calibration in content.calibrations],
+        "series": [asdict(series) for series in content.series],
+        "blocks": [[rig, base64.b64encode(raw).decode()] for rig, raw in content.blocks],
+    }
+    return canonical(document).encode()
+
+
+def from_json(text: bytes) -> Content:
+    """Raises ValueError, or one of its kin, for anything that an export would not hold."""
+    document = json.loads(text)
+    content = Content(
+        test=_typed(StoredTest, document["test"]),
+        entries=[_typed(LogEntry, entry) for entry in document["log"]],
+        spans=[_span(**span) for span in document["spans"]],
+        boot_dates=[_typed(BootDate, boot_date) for boot_date in document["boots"]],
+        calibrations=[_typed(Calibration, item) for item in document["calibrations"]],
+        series=[_series(series) for series in document["series"]],
+        blocks=[(rig, base64.b64decode(raw, validate=True)) for rig, raw in document["blocks"]],
+    )
+    keys = [entry.key for entry in content.entries if entry.key is not None]
+    _require(re.fullmatch("[0-9a-f]{32}", content.test.id))
+    _require(all(entry.number == n for n, entry in enumerate(content.entries, 1)))
+    _require(len(keys) == len(set(keys)))
+    _require(
+        all(is_name(item[0]) for item in [*content.spans, *content.boot_dates, *content.blocks])
+    )
+    return content
+
+
+def _span(rig: str, start: Any, end: Any) -> Span:
+    return Span(rig, _typed(Moment, start), None if end is None else _typed(Moment, end))
+
+
+def _series(fields: Any) -> AttachedSeries:
+    series = AttachedSeries(**fields)
+    _require(isinstance(series.channel, str) and isinstance(series.origin, dict))
+    _require(isinstance(series.times_s, list) and isinstance(series.values, list))
+    _require(_is_storable(series.channel) and _is_storable(series.origin))
+    return series
+
+
+def _typed(cls: type, fields: Any) -> Any:
+    item = cls(**fields)
+    for value, kind in zip(item, _TYPES[cls], strict=True):
+        _require(isinstance(value, kind) and _is_storable(value))
+        _require(kind is not _NUMBER or abs(value) < _LATEST_DATE_S)
+    return item
+
+
+def _is_storable(value: object) -> bool:
+    if isinstance(value, str):
+        value.encode()
+    canonical(value)
+    return abs(value) < 1 << 62 if isinstance(value, int) else _depth(value) < _MAX_DEPTH
+
+
+def _depth(value: object) -> int:
+    items = list(value.values()) if isinstance(value, dict) else value
+    return 1 + max(map(_depth, items), default=0) if isinstance(items, list) else 0
+
+
+def _require(condition: object) -> None:
+    if not condition:
+        raise ValueError("not an export's content")

@@ -1,0 +1,1 @@
+"""Rigs: boards, flashing, link, calibration and self-test, and the station that joins them."""

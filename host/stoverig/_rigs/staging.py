@@ -1,0 +1,125 @@
+"""The files that a board gets. `flash` installs exactly these, and tests run them."""
+
+import ast
+import json
+import re
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import shared_calc
+from stoverig._base.bundle import FIRMWARE_DIR
+
+_ROOTS = {"rig": FIRMWARE_DIR, "shared_calc": Path(shared_calc.__file__).resolve().parents[1]}
+_FOLDABLE = re.compile(r"_[A-Z][A-Z0-9_]* = const\((-?\d+|'[^']*')\)")
+_WIFI_MODULES = ("rig.link.mqtt", "rig.wifi")
+
+
+def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> list[str]:
+    """Write a board's files under `folder`, and give their paths, with `main.py` last.
+
+    `settings` are whole, with "name" and "link". The journal is never among the files.
+    """
+    names = []
+    for source, relative in _sources(settings):
+        target = folder / (relative.with_suffix(".mpy") if compiled else relative)
+        target.parent.mkdir(parents=True, exist_ok=True)
+        text = _board_text(source, relative)
+        target.write_bytes(_compiled(text, relative) if compiled else text.encode())
+        names.append(target.relative_to(folder).as_posix())
+    text = json.dumps(settings, ensure_ascii=False, separators=(",", ":"))
+    (folder / "settings.json").write_bytes(text.encode())
+    (folder / "main.py").write_bytes((FIRMWARE_DIR / "main.py").read_bytes())
+    return [*names, "settings.json", "main.py"]
+
+
+def _sources(settings: dict[str, Any]) -> list[tuple[Path, Path]]:
+    """Each module that the rig can come to import, and its place on the board."""
+    unwanted = () if "wifi" in settings["link"] else _WIFI_MODULES
+    waiting = ["rig.board", *(f"rig.drivers.{sensor['driver']}" for sensor in settings["sensors"])]
+    found: dict[str, tuple[Path, Path]] = {}
+    while waiting:
+        module = waiting.pop()
+        if module in found or module in unwanted or not (place := _find(module)):
+            continue
+        found[module] = place
+        waiting += _needs(module, place[0])
+    return [found[module] for module in sorted(found)]
+
+
+@cache
+def _needs(module: str, source: Path) -> tuple[str, ...]:
+    parent = module.rpartition(".")[0]
+    tree = ast.parse(source.read_text(encoding="utf-8"))
+    return parent, *_imports(tree, module if source.stem == "__init__" else parent)
+
+
+def _find(module: str) -> tuple[Path, Path] | None:
+    parts = module.split(".")
+    if parts[0] in _ROOTS:
+        for relative in (Path(*parts, "__init__.py"), Path(*parts).with_suffix(".py")):
+            source = _ROOTS[parts[0]] / relative
+            # A name such as `Link` would match link/ on Windows and macOS.
+            if module.islower() and source.is_file():
+                return source, relative
+    return None
+
+
+def _imports(node: ast.AST, package: str) -> Iterator[str]:
+    if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
+        return
+    if isinstance(node, ast.ImportFrom):
+        base = package.rsplit(".", node.level - 1)[0] if node.level else ""
+        module = ".".join(filter(None, (base, node.module)))
+        yield module
+        yield from (f"{module}.{alias.name}" for alias in node.names)
+    elif isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif not isinstance(node, ast.expr):
+        for child in ast.iter_child_nodes(node):
+            yield from _imports(child, package)
+
+
+def _board_text(source: Path, relative: Path) -> str:
+    """Without what only a laptop reads, which would take a board's memory. No line moves."""
+    if relative == Path("shared_calc", "__init__.py"):
+        return ""
+    text = source.read_text(encoding="utf-8")
+    return text.replace("TYPE_CHECKING = False", "").replace("TYPE_CHECKING", "False")
+
+
+def _with_constants_folded(text: str) -> str:
+    """Marks private integers and strings with `const`, which CPython lacks.
+
+    The compiler then puts their values in place, and they take none of a board's memory.
+    """
+    lines = text.split("\n")
+    for node in ast.parse(text).body:
+        # Code above a constant would look for it in vain.
+        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
+            break
+        if not isinstance(node, ast.Assign) or node.lineno != node.end_lineno:
+            continue
+        target, value = node.targets[0], node.value
+        pairs = [(target, value)]
+        if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
+            pairs = list(zip(target.elts, value.elts, strict=True))
+        settings = [f"{ast.unparse(name)} = const({ast.unparse(given)})" for name, given in pairs]
+        if all(_FOLDABLE.fullmatch(setting) for setting in settings):
+            lines[node.lineno - 1] = "; ".join(settings)
+    return "\n".join(lines)
+
+
+@cache
+def _compiled(text: str, relative: Path) -> bytes:
+    import mpy_cross  # type: ignore[import-untyped]
+
+    with tempfile.TemporaryDirectory() as folder:
+        source, target = Path(folder, "module.py"), Path(folder, "module.mpy")
+        source.write_bytes(_with_constants_folded(text).encode())
+        command = [mpy_cross.mpy_cross, "-s", relative.as_posix(), "-o", target, source]
+        subprocess.run(command, check=True, capture_output=True)
+        return target.read_bytes()

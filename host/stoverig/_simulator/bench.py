@@ -1,0 +1,86 @@
+"""A station on a virtual clock, and the rigs that are set up at it."""
+
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from datetime import date, datetime, time, timedelta
+from itertools import count
+from pathlib import Path
+
+from stoverig._base.method_parts import part_of
+from stoverig._methods._shared.scenario import Scenario, Typed
+from stoverig._rigs.connection import Connection
+from stoverig._rigs.station import Station
+from stoverig._simulator.clock import VirtualClock
+from stoverig._simulator.rig import SimulatedRig
+from stoverig._store import Store
+from stoverig._store.model import Json
+
+# So that the longest test has ended by today.
+_DAYS_AGO = 5
+
+
+@contextmanager
+def simulated_station(folder: Path | None) -> Iterator[tuple[Station, VirtualClock]]:
+    """On loopback. With no folder, its store is gone afterwards."""
+    morning = datetime.combine(date.today() - timedelta(days=_DAYS_AGO), time(hour=9))
+    clock = VirtualClock(morning.timestamp())
+    with ExitStack() as parts:
+        if folder is None:
+            scratch = tempfile.TemporaryDirectory(prefix="stoverig-", ignore_cleanup_errors=True)
+            folder = Path(parts.enter_context(scratch))
+        yield parts.enter_context(Station(folder, clock=clock)), clock
+
+
+def unused_rig_name(store: Store) -> str:
+    """A seed always gives the same journal, which would clash with an earlier run's."""
+    taken = store.blocks.rigs()
+    names = ("simulated" if n == 1 else f"simulated-{n}" for n in count(1))
+    return next(name for name in names if name not in taken)
+
+
+@contextmanager
+def simulated_bench(settings: Json, world: Json | None = None) -> Iterator[Connection]:
+    """A rig with its makers' errors on a quiet bench, and a data folder that is thrown away."""
+    clock = VirtualClock()
+    with (
+        tempfile.TemporaryDirectory(prefix="stoverig-") as folder,
+        Station(Path(folder), clock=clock) as station,
+        SimulatedRig(station, clock, settings=settings, params=world, imperfect=True) as rig,
+    ):
+        rig.wait_until_online()
+        yield Connection(station, rig.name, rig)
+
+
+def scenario_for(method: str, params: Json | None = None, answers: Typed | None = None) -> Scenario:
+    scenario: Scenario = part_of(method, "scenario")(method, params or {}, answers or {})
+    return scenario
+
+
+def open_rig(
+    scenario: Scenario,
+    station: Station,
+    clock: VirtualClock,
+    seed: int = 1,
+    name: str | None = None,
+    make: Callable[..., SimulatedRig] = SimulatedRig,
+) -> SimulatedRig:
+    """The scenario's rig, online and with its scales calibrated. Use it in a `with`."""
+    name = name or unused_rig_name(station.store)
+    settings, params = scenario.settings(), scenario.world_params()
+    rig = make(
+        station, clock, world=scenario.world, params=params, seed=seed, settings=settings, name=name
+    )
+    scenario.rig, scenario.store = rig, station.store
+    try:
+        rig.wait_until_online()
+        channels = [c for sensor in settings["sensors"] for c in sensor["channels"].values()]
+        for channel in (name for name in channels if name.endswith("_counts")):
+            # A rig that boots from a kept flash would lose its tare to a new calibration.
+            if not rig.command("get_calibration", channel=channel)["calibration"]:
+                points, today = rig.scale_points(channel), date.fromtimestamp(clock()).isoformat()
+                rig.command("set_calibration", channel=channel, points=points, date=today)
+    except BaseException:
+        rig.close()
+        raise
+    return rig

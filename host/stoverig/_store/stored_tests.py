@@ -1,0 +1,177 @@
+"""Tests: a row each, a log that only grows, and the data that each one uses."""
+
+import json
+import math
+import uuid
+from typing import Any
+
+from shared_calc import InputError, Text
+from stoverig._store.blocks import legs
+from stoverig._store.boots import Clock
+from stoverig._store.database import Database
+from stoverig._store.model import (
+    AttachedSeries,
+    Json,
+    LogEntry,
+    Moment,
+    Span,
+    StoredTest,
+    canonical,
+    packed,
+    unpacked,
+)
+
+_TEST = "id, method, rig, title, simulated, created_s"
+_ENTRY = "number, kind, who, when_s, why, data, key"
+_SHORTEST_ID = 4
+
+
+class StaleError(InputError):
+    """The log has grown since the caller read it."""
+
+
+class StoredTests:
+    def __init__(self, database: Database, clock: Clock) -> None:
+        self._database, self._clock = database, clock
+
+    def create(
+        self, method: str, rig: str | None = None, title: str = "", simulated: bool = False
+    ) -> StoredTest:
+        test = StoredTest(uuid.uuid4().hex, method, rig, title, simulated, self._clock())
+        self._database.insert("tests", (*test, False))
+        return test
+
+    def adopt(self, test: StoredTest) -> bool:
+        """Take in a test that began on another computer. False if it is here already."""
+        return self._database.insert("tests", (*test, True))
+
+    def take_over(self, test_id: str) -> None:
+        """An adopted test goes on here."""
+        with self._database.writing() as connection:
+            connection.execute("UPDATE tests SET imported = 0 WHERE id = ?", (test_id,))
+
+    def last_to_log(self, rig: str, data_key: str) -> str | None:
+        """Of a rig's tests that are run here, the one that last logged data with this key."""
+        query = """SELECT test FROM entries CROSS JOIN tests ON id = test
+            WHERE rig = ? AND NOT imported AND json_type(data, '$.' || ?) IS NOT NULL
+            ORDER BY entries.rowid DESC LIMIT 1"""
+        row = self._database.row(query, rig, data_key)
+        return row[0] if row else None
+
+    def begun_with(self, key: str) -> StoredTest | None:
+        """The test whose first entry bears this key."""
+        query = f"""SELECT {_TEST} FROM tests WHERE EXISTS
+            (SELECT 1 FROM entries WHERE test = id AND number = 1 AND key = ?)"""
+        row = self._database.row(query, key)
+        return _test(row) if row else None
+
+    def is_adopted(self, test_id: str) -> bool:
+        return bool(self._database.row("SELECT 1 FROM tests WHERE id = ? AND imported", test_id))
+
+    def get(self, typed_id: str) -> StoredTest:
+        """A test by its id, or by enough of the id's beginning."""
+        start = typed_id.strip().lower()
+        query = f"SELECT {_TEST} FROM tests WHERE id BETWEEN ? AND ? LIMIT 5"
+        plausible = len(start) >= _SHORTEST_ID and start.isascii()
+        rows = self._database.rows(query, start, start + "g") if plausible else []
+        if not rows:
+            raise InputError(Text("store.no_test", id=repr(typed_id)))
+        if len(rows) > 1:
+            raise InputError(Text("store.many_tests", id=start, choices=[row[0] for row in rows]))
+        return _test(rows[0])
+
+    def all(self) -> list[StoredTest]:
+        """Newest first."""
+        query = f"SELECT {_TEST} FROM tests ORDER BY created_s DESC, rowid DESC"
+        return [_test(row) for row in self._database.rows(query)]
+
+    def append(
+        self,
+        test_id: str,
+        kind: str,
+        data: Json | None = None,
+        *,
+        who: str = "",
+        why: str = "",
+        key: str | None = None,
+        after: int | None = None,
+    ) -> LogEntry:
+        """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry.
+
+        `after` is how many entries the caller has seen. If there are more, this raises StaleError.
+        """
+        with self._database.writing():
+            query = f"SELECT {_ENTRY} FROM entries WHERE test = ? AND key = ?"
+            if earlier := self._database.row(query, test_id, key):
+                return _entry(earlier)
+            count = self.count(test_id)
+            if after not in (None, count):
+                raise StaleError(Text("store.stale"))
+            as_stored = json.loads(canonical(data or {}))
+            entry = LogEntry(count + 1, kind, who, self._clock(), why, as_stored, key)
+            self.restore(test_id, entry)
+            return entry
+
+    def restore(self, test_id: str, entry: LogEntry) -> bool:
+        """Store an entry as it is. False if its number or key is taken."""
+        row = (test_id, *entry[:5], canonical(entry.data), entry.key)
+        return self._database.insert("entries", row)
+
+    def count(self, test_id: str) -> int:
+        query = "SELECT max(number) FROM entries WHERE test = ?"
+        return self._database.row(query, test_id)[0] or 0
+
+    def entries(self, test_id: str) -> list[LogEntry]:
+        query = f"SELECT {_ENTRY} FROM entries WHERE test = ? ORDER BY number"
+        return [_entry(row) for row in self._database.rows(query, test_id)]
+
+    def use_span(self, test_id: str, span: Span) -> bool:
+        """Say that a test rests on this data, so that exports and checksums take it in.
+
+        Naming the same start again gives the span its end, or a later one. It never shrinks.
+        """
+        legs(span)  # Refuses one that runs backwards.
+        with self._database.writing() as connection:
+            known = next((s for s in self.spans(test_id) if s[:2] == span[:2]), None)
+            if known and _reach(known) >= _reach(span):
+                return False
+            row = (test_id, span.rig, *span.start, *(span.end or (None,) * 3))
+            connection.execute("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+            return True
+
+    def spans(self, test_id: str) -> list[Span]:
+        query = "SELECT * FROM spans WHERE test = ? ORDER BY rig, journal, boot, ms"
+        return [
+            Span(row[1], Moment(*row[2:5]), None if row[5] is None else Moment(*row[5:]))
+            for row in self._database.rows(query, test_id)
+        ]
+
+    def attach(self, test_id: str, series: AttachedSeries) -> bool:
+        """Keep another logger's channel with a test. An entry may refer to it by `series.id`."""
+        about = (test_id, series.id, series.channel, canonical(series.origin))
+        numbers = (packed(series.times_s), packed(series.values))
+        return self._database.insert("series", (*about, *numbers))
+
+    def attached(self, test_id: str) -> list[AttachedSeries]:
+        query = "SELECT channel, times_s, readings, origin FROM series WHERE test = ? ORDER BY id"
+        return [
+            AttachedSeries(
+                channel,
+                list(unpacked(times_s)),
+                [None if math.isnan(value) else value for value in unpacked(readings)],
+                json.loads(origin),
+            )
+            for channel, times_s, readings, origin in self._database.rows(query, test_id)
+        ]
+
+
+def _reach(span: Span) -> tuple[int, ...]:
+    return (span.end.journal != span.start.journal, *span.end[1:]) if span.end else ()
+
+
+def _test(row: Any) -> StoredTest:
+    return StoredTest(*row)._replace(simulated=bool(row[4]))
+
+
+def _entry(row: Any) -> LogEntry:
+    return LogEntry(*row)._replace(data=json.loads(row[5]))

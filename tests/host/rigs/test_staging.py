@@ -1,0 +1,21 @@
+import json
+
+from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.staging import stage
+
+
+def test_a_board_gets_its_settings_and_only_the_code_it_can_use(tmp_path):
+    settings = rig_settings("pico") | {"name": "a", "link": {}}
+    names = stage(settings, tmp_path)
+    on_disk = [path for path in tmp_path.rglob("*") if path.is_file()]
+    assert sorted(names) == sorted(path.relative_to(tmp_path).as_posix() for path in on_disk)
+    assert [name for name in names if not name.endswith(".mpy")] == ["settings.json", "main.py"]
+    assert json.loads((tmp_path / "settings.json").read_bytes()) == settings
+    stems = {path.stem for path in on_disk}
+    assert {"max31855", "thermocouple", "usb", "heater"} <= stems
+    assert not {"ds18b20", "mqtt", "wifi", "results"} & stems
+
+
+def test_the_largest_kit_is_under_100_kb(tmp_path):
+    stage(rig_settings("pico-w", "emissions") | {"name": "a", "link": {"wifi": {}}}, tmp_path)
+    assert sum(path.stat().st_size for path in tmp_path.rglob("*.mpy")) < 100_000
