@@ -69,6 +69,16 @@ class ZeroCheck(Table):
 
 
 @table
+class Picture(Table):
+    """A drawing or photograph for the report. `shows` is the path of what it illustrates."""
+
+    file: str
+    caption: str
+    shows: str | None = None
+    sha256: str | None = None
+
+
+@table
 class Record(Table):
     """The base of each method's record."""
 
@@ -79,5 +89,6 @@ class Record(Table):
     # Written by the reader of loggers' files, so no form asks for it.
     logged: list[Logged] = field(default_factory=list)
     zero_checks: list[ZeroCheck] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
     # Every instrument of the method, as the record states it or else by default.
     instruments: Mapping[str, Instrument] = field(default_factory=dict)

@@ -20,7 +20,10 @@ Flat = dict[str, Any]
 # What readings give a record, by path. A value of None is left out.
 Measurements = Iterator[tuple[str, Any]]
 
-_NOT_ENTERED = ("method.", "format.", "gaps.", "zero_checks.", "test.id.", "test.simulated.")
+_NOT_ENTERED = (
+    *("method.", "format.", "gaps.", "zero_checks.", "pictures."),
+    *("test.id.", "test.simulated."),
+)
 _WORKING_UNITS = {"_g": "g", "_kg": "kg", "_s": "s", "_min": "min", "_c": "°C"}
 
 

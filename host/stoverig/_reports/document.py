@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from shared_calc._core.results import Status
+from stoverig._base.images import ReducedImage
 
 # Colours that stay apart in colour blindness.
 SERIES_COLOURS = (
@@ -108,13 +109,21 @@ class Charts(NamedTuple):
     per_row: Literal[2, 3] = 2
 
 
+class Illustration(NamedTuple):
+    """A drawing or photograph. `source` names its file and checksum."""
+
+    image: ReducedImage
+    caption: str
+    source: str
+
+
 class Signatures(NamedTuple):
     """The lines of text under each space to sign."""
 
     signers: Sequence[Sequence[str]]
 
 
-Block = Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Signatures
+Block = Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Illustration | Signatures
 
 
 class Section(NamedTuple):

@@ -16,6 +16,7 @@ from stoverig._reports.document import (
     Facts,
     Figure,
     Heading,
+    Illustration,
     Paragraph,
     Signatures,
     TableBlock,
@@ -104,6 +105,11 @@ def _block(block: Block, lang: str) -> str:
                 for chart in charts
             )
             return f'<div class="charts by{per_row}">{"".join(figures)}</div>'
+        case Illustration(image, caption, source):
+            return (
+                f'<figure><img src="{image.data_url}" alt="{escape(caption)}"><figcaption>'
+                f'{escape(caption)}</figcaption><p class="small">{escape(source)}</p></figure>'
+            )
         case Signatures(signers):
             spaces = (f"<p>{'<br>'.join(map(escape, lines))}</p>" for lines in signers)
             return f'<div class="signatures">{"".join(spaces)}</div>'

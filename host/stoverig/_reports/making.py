@@ -9,7 +9,9 @@ from shared_calc import InputError, Results, Text, calculate
 from shared_calc._methods import method_named
 from stoverig._base.evidence import Evidence
 from stoverig._base.files import replacing
+from stoverig._base.images import ReducedImage
 from stoverig._records import read_record
+from stoverig._records.pictures import with_pictures
 from stoverig._reports.content import compose
 from stoverig._reports.content.layout import layout_of
 from stoverig._reports.issue import Issue, content_of, next_issue
@@ -90,13 +92,14 @@ def write_record_report(
 ) -> tuple[Issue, Text | None]:
     """A record file's report, and any notice about its link to an earlier one."""
     fmt = format_of(path)
-    results = calculate(read_record(source))
+    record, images = with_pictures(read_record(source), source.parent)
+    results = calculate(record)
     register = Register(data_folder, results.method)
     if amends is None:
         match = register.match(content_of(results, None), source, unrelated=unrelated)
     else:
         match = register.named(amends)
-    report = _report(results, None, match.issue, fmt, lang, issue)
+    report = _report(results, None, match.issue, fmt, lang, issue, images=images)
     _write(report, path)
     if report.issue.state == "issued":
         register.add(report.issue, source)
@@ -136,6 +139,7 @@ def _report(
     lang: str,
     issue: bool,
     today: date | None = None,
+    images: dict[str, ReducedImage] | None = None,
 ) -> RenderedReport:
     prefix = layout_of(results.method).number_prefix
     this = next_issue(content_of(results, evidence), latest, today or date.today(), prefix)
@@ -145,7 +149,8 @@ def _report(
     if fmt not in FORMATS:
         raise InputError(Text("report_command.bad_ending", name=repr(fmt)))
     renderer = import_module(f"stoverig._reports.{fmt}")
-    return RenderedReport(renderer.render(compose(results, evidence, this, lang)), this)
+    document = compose(results, evidence, this, lang, images or {})
+    return RenderedReport(renderer.render(document), this)
 
 
 def _write(report: RenderedReport, path: Path) -> None:

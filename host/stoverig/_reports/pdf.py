@@ -6,6 +6,7 @@ from typing import Any
 
 import typst
 
+from stoverig._base.images import ReducedImage
 from stoverig._reports.document import (
     STATUS_COLOURS,
     Badge,
@@ -15,6 +16,7 @@ from stoverig._reports.document import (
     Document,
     Facts,
     Figure,
+    Illustration,
     TableBlock,
 )
 from stoverig._reports.svg import chart_svg
@@ -42,12 +44,21 @@ def _block(block: Block, lang: str) -> dict[str, Any]:
         data["rows"] = [r if isinstance(r, str) else list(map(_cell, r)) for r in block.rows]
     elif isinstance(block, Facts):
         data["facts"] = [(fact.name, fact.text, fact.is_long) for fact in block.facts]
+    elif isinstance(block, Illustration):
+        data["image"] = _as_svg(block.image)
     elif isinstance(block, Charts):
         data["charts"] = [
             (chart.title, chart_svg(chart, lang, block.per_row), chart.caption)
             for chart in block.charts
         ]
     return data
+
+
+def _as_svg(image: ReducedImage) -> str:
+    """The template takes only text, and an SVG can carry an image as text."""
+    size = f'width="{image.width_px}" height="{image.height_px}"'
+    inner = f'<image {size} href="{image.data_url}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{inner}</svg>'
 
 
 def _cell(cell: Cell) -> str | dict[str, str]:

@@ -96,6 +96,13 @@
   ))
 }
 
+#let illustration(it) = block(breakable: false, width: 100%, {
+  align(center, image(
+    bytes(it.image), format: "svg", width: 100%, height: 92mm, fit: "contain", alt: it.caption,
+  ))
+  par(text(8.5pt, strong(words(it.caption))) + linebreak() + text(7.5pt, fill: grey, words(it.source)))
+})
+
 #let paragraph(it) = if it.style == "plain" {
   par(words(it.text))
 } else if it.style in ("small", "absent") {
@@ -137,6 +144,7 @@
   Facts: facts,
   TableBlock: data-table,
   Charts: charts,
+  Illustration: illustration,
   Signatures: signatures,
 )
 

@@ -23,6 +23,7 @@ from stoverig._reports.document import (
     Facts,
     Figure,
     Heading,
+    Illustration,
     Paragraph,
     Section,
     Signatures,
@@ -175,6 +176,8 @@ class _Sheet:
                 self._table(block)
             case Charts():
                 self._charts(block)
+            case Illustration():
+                self._illustration(block)
             case Signatures(signers):
                 for lines in signers:
                     self._row += 3
@@ -220,6 +223,16 @@ class _Sheet:
             style |= {"bold": True, "font_color": STATUS_COLOURS[cell.status]}
             cell = cell.text
         self._sheet.write_string(self._row, column, _literal(cell), self._book.style(**style))
+
+    def _illustration(self, block: Illustration) -> None:
+        image = block.image
+        room_px = (sum(self._widths) * 7, _CHART_ROWS * 20 - 6)
+        scale = min(room_px[0] / image.width_px, room_px[1] / image.height_px)
+        options = {"image_data": io.BytesIO(image.content), "x_scale": scale, "y_scale": scale}
+        self._sheet.insert_image(self._row, 0, f"image.{image.format}", options)
+        self._row += _CHART_ROWS
+        self.line(block.caption, bold=True)
+        self.line(block.source)
 
     def _charts(self, block: Charts) -> None:
         width_px = int(sum(self._widths) * 7 / 2)

@@ -31,7 +31,8 @@ def test_every_key_is_in_the_complete_example():
 
     names = {key.name for key in keys_below(PlanchaRecord)} | set(complete().record.instruments)
     of_rigs = {key.name for key in keys_below(Gap)} | {"gaps", "zero_checks", "reading_g"}
-    assert names - of_rigs - set(given(example("plancha-complete"))) == {
+    for_reports = {"pictures", "file", "caption", "shows", "sha256"}
+    assert names - of_rigs - for_reports - set(given(example("plancha-complete"))) == {
         "format",
         "effective_area_cm2",
     }

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from shared_calc import InputError, Text
+from shared_calc._core.record import Picture
 from shared_calc._core.schema import Kind, Number, Table, join_path, keys_of
 from shared_calc._methods import record_class
 from stoverig._base.method_parts import part_of
@@ -38,7 +39,7 @@ def _table(cls: type[Table], data: Data, path: str, logs: NamedFiles) -> None:
 
 def _value(kind: Kind, value: Any, path: str, logs: NamedFiles) -> Any:
     """What is malformed is left for the record's reader to refuse."""
-    if names_file(value):
+    if names_file(value) and kind.table is not Picture:
         if kind.name == "number" and kind.number:
             return _mean(logs.source(value, path), kind.number)
         if kind.name == "pair" and kind.innermost.number:

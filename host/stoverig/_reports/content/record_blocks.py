@@ -147,7 +147,7 @@ def whole_record(w: Writer, one_by_one: Sequence[str] = ()) -> list[Block]:
     blocks = facts(w, (each for each in loose if each.value is not None))
     for key in schema.keys_of(type(record)):
         node = getattr(record, key.name)
-        if key.name in ("test", "gaps") or not key.kind.innermost.table or not node:
+        if key.name in ("test", "gaps", "pictures") or not key.kind.innermost.table or not node:
             continue
         if key.name in one_by_one:
             blocks += [block for item in node for block in _by_itself(w, item)]
