@@ -56,7 +56,7 @@ def _has_high_co(console: Console, rig: str) -> bool:
     """A rig judges afresh at each boot. One that falls silent on high CO is not cleared by that."""
     status = console.collector.state(rig).status or {}
     latest = {
-        event.data.get("channel"): event.kind
+        event.channel: event.kind
         for event in console.store.blocks.events_of_kind(rig, "co_high", "co_cleared")
         if event.at[:2] == (status.get("journal"), status.get("boot"))
     }

@@ -7,37 +7,35 @@ from stoverig._procedures import phases
 from stoverig._procedures.rig import Rigs, new_command_id
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Grid, Phase, Step, Stretch, Tare
-from stoverig._procedures.typed import (
-    read_fields,
-    refuse_contradiction,
-)
+from stoverig._procedures.typed import read_fields, refuse_contradiction
+from stoverig._store.entries import NewEntry, ReadingData, StepData, WeighingData
 from stoverig._store.model import Json
 
 Typed = Mapping[str, object]
 
 
-def entry_for(
-    sheet: TestSheet, step: Step, action: str, typed: Typed, rigs: Rigs
-) -> tuple[str, Json]:
+def entry_for(sheet: TestSheet, step: Step, action: str, typed: Typed, rigs: Rigs) -> NewEntry:
     """The entry's kind and data. Raises `InputError`."""
     if action == "skip":
-        untared = {"tare": {"channel": step.channel}} if isinstance(step, Tare) else {}
-        return "step", {"skipped": True, **untared}
-    if action in ("capture", "cancel"):
-        return "weighing", {"id": new_command_id()} if action == "capture" else {}
+        skipped = StepData(step=step.id, skipped=True)
+        if isinstance(step, Tare):
+            skipped["tare"] = {"channel": step.channel}
+        return "step", skipped
+    if action == "capture":
+        return "weighing", WeighingData(step=step.id, id=new_command_id())
+    if action == "cancel":
+        return "weighing", WeighingData(step=step.id)
     if isinstance(step, Phase):
         return _phase_entry(sheet, step, action, typed, rigs)
     values = read_fields(sheet, step.typed_fields(), typed)
     _refuse_misshapen(sheet, step, values)
     refuse_contradiction(sheet, values)
     if isinstance(step, Stretch) and step.suggest:
-        return "step", {"values": values, "offered": step.suggest(sheet)}
-    return "step", {"values": values}
+        return "step", StepData(step=step.id, values=values, offered=step.suggest(sheet))
+    return "step", StepData(step=step.id, values=values)
 
 
-def _phase_entry(
-    sheet: TestSheet, step: Phase, action: str, typed: Typed, rigs: Rigs
-) -> tuple[str, Json]:
+def _phase_entry(sheet: TestSheet, step: Phase, action: str, typed: Typed, rigs: Rigs) -> NewEntry:
     run = sheet.run(step.id)
     if run is None and action == "start":
         return "phase", phases.started(sheet, step, rigs)
@@ -49,7 +47,8 @@ def _phase_entry(
         return "phase", phases.ended(sheet, run, rigs)
     if action == "reading":
         values = read_fields(sheet, step.typed_fields(), typed)
-        return "reading", {"time_s": round(run.duration_s or 0, 1), "values": values}
+        time_s = round(run.duration_s or 0, 1)
+        return "reading", ReadingData(step=step.id, time_s=time_s, values=values)
     return "mark", phases.marked(run, action, typed)
 
 

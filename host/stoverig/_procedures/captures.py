@@ -6,8 +6,9 @@ from stoverig._procedures.calibrations import in_force, true_values
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Tare, Weigh
 from stoverig._procedures.typed import read_typed, refuse_contradiction
-from stoverig._store import Event, LogEntry, Moment, Span
-from stoverig._store.model import Json
+from stoverig._store import LogEntry, Moment, Span
+from stoverig._store.entries import NewEntry, ScaleReading, StepData, WeighingData
+from stoverig._store.events import Weighed
 
 # A load that steams loses less than this share between two weighings; lifting it shows more.
 _SAME_LOAD = 0.02
@@ -16,29 +17,34 @@ _LONGEST_WATCH_MS = 1_800_000
 
 
 def captured(
-    sheet: TestSheet, step: Tare | Weigh, request: LogEntry, event: Event
-) -> tuple[str, Json]:
+    sheet: TestSheet,
+    step: Tare | Weigh,
+    request: LogEntry[WeighingData],
+    at: Moment,
+    event: Weighed,
+) -> NewEntry:
     """The entry's kind and data. Raises `InputError` for a weight that cannot be right.
 
     The test's own tare counts, in case the rig has been tared for something else since.
     """
-    calibration = in_force(sheet.store, sheet.test.rig or "", event.at).get(step.channel, {})
-    read: Json = {"channel": step.channel, "at": event.at, "calibration": calibration}
-    read["tare_g"] = event.data["tare_g"]
+    calibration = in_force(sheet.store, sheet.test.rig or "", at).get(step.channel, {})
+    read = ScaleReading(channel=step.channel, at=at, calibration=calibration)
+    read["tare_g"] = event["tare_g"]
     if isinstance(step, Tare):
-        return "step", {"step": step.id, "tare": read}
+        return "step", StepData(step=step.id, tare=read)
     earlier = sheet.log.weighings(step.channel)
-    last = earlier[0][1] if earlier else {}
+    last = earlier[0][1] if earlier else ScaleReading()
     if "tare_g" in last and last["calibration"].get("points") == calibration.get("points"):
         read["tare_g"] = last["tare_g"]
     elif "tare_g" in last and (tares := [name for name, each in earlier if "mass_g" not in each]):
-        return "reopened", {"step": tares[0]}
-    read["mass_g"] = round(event.data["mass_g"] + event.data["tare_g"] - read["tare_g"], 2)
+        return "reopened", StepData(step=tares[0])
+    read["mass_g"] = round(event["mass_g"] + event["tare_g"] - read["tare_g"], 2)
     value = _net_value(sheet, step, read["mass_g"])
     if _is_first_request(sheet, request) and _has_lain_since(sheet, last, read):
         raise InputError(Text("procedures.error.same_load", mass_g=round(read["mass_g"])), step.id)
-    read |= {"container": step.container} if step.container else {}
-    return "step", {"step": step.id, "values": {step.id: value}, "scale": read}
+    if step.container:
+        read["container"] = step.container
+    return "step", StepData(step=step.id, values={step.id: value}, scale=read)
 
 
 def _net_value(sheet: TestSheet, step: Weigh, mass_g: float) -> object:
@@ -54,17 +60,17 @@ def _net_value(sheet: TestSheet, step: Weigh, mass_g: float) -> object:
     return value
 
 
-def _is_first_request(sheet: TestSheet, request: LogEntry) -> bool:
+def _is_first_request(sheet: TestSheet, request: LogEntry[WeighingData]) -> bool:
     before = sheet.log.entries[request.number - 2]
     return not (before.kind == "weighing" and before.data.get("id"))
 
 
-def _has_lain_since(sheet: TestSheet, last: Json, read: Json) -> bool:
+def _has_lain_since(sheet: TestSheet, last: ScaleReading, read: ScaleReading) -> bool:
     """Whether the scale's readings show that the last step's load was never taken off."""
     slack_g = _SAME_LOAD * read["mass_g"]
     if last.get("mass_g", 0) < _LIGHTEST_LOAD_G or abs(read["mass_g"] - last["mass_g"]) > slack_g:
         return False
-    since, until, channel = Moment(*last["at"]), read["at"], read["channel"]
+    since, until, channel = Moment(*last["at"]), Moment(*read["at"]), read["channel"]
     if since[:2] != until[:2] or not 0 < until.ms - since.ms < _LONGEST_WATCH_MS:
         return False
     recording = sheet.store.recording(Span(sheet.test.rig or "", since, until))

@@ -136,7 +136,7 @@ def _date_s(calibration: Json) -> float | None:
     return (moment if moment.tzinfo else moment.replace(hour=12, tzinfo=UTC)).timestamp()
 
 
-def _entered(entry: LogEntry) -> Entered:
+def _entered(entry: LogEntry[object]) -> Entered:
     return Entered(entry.who, entry.when_s, entry.why)
 
 

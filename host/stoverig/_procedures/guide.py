@@ -31,6 +31,14 @@ from stoverig._procedures.typed import (
 from stoverig._procedures.view import FieldView, StepView, View, Words
 from stoverig._rigs.calibration import in_force, synchronise
 from stoverig._store import Store, StoredTest
+from stoverig._store.entries import (
+    BegunData,
+    NewEntry,
+    RemarkData,
+    SeriesData,
+    StepData,
+    ValuesData,
+)
 from stoverig._store.model import Json
 
 if TYPE_CHECKING:
@@ -79,7 +87,7 @@ class Guide:
             rig = rig.rig
         tests = self._store.tests
         offset_s = time.localtime(self._store.clock()).tm_gmtoff
-        data: Json = {"format": LOG_FORMAT, "utc_offset_s": offset_s}
+        data = BegunData(format=LOG_FORMAT, utc_offset_s=offset_s)
         if rig:
             data["drivers"] = self._rigs.drivers(rig)
             if not data["drivers"]:
@@ -121,10 +129,10 @@ class Guide:
             if sheet.log.has_key(key) or action not in offered or not sheet.step:
                 return False
             with self._claiming if action in ("start", "attach") else nullcontext():
-                kind, data = entry_for(sheet, sheet.step, action, values or {}, self._rigs)
+                entry = entry_for(sheet, sheet.step, action, values or {}, self._rigs)
                 with self._store.transaction():
                     self._store.tests.take_over(sheet.test.id)
-                    self._append(sheet, kind, {"step": step_id, **data}, who, "", key)
+                    self._append(sheet, entry, who, "", key)
             return True
 
     def enter(
@@ -143,9 +151,9 @@ class Guide:
             if originals and is_blank(why):
                 raise InputError(Text("procedures.error.reason"), "why")
             refuse_contradiction(sheet, new)
-            data: Json = {"values": new, "originals": originals}
+            data = ValuesData(values=new, originals=originals)
             data["measured"] = [path for path in originals if sheet.entered(path) is None]
-            self._append(sheet, "values", data, who, why, key)
+            self._append(sheet, ("values", data), who, why, key)
 
     def note(
         self, test_id: str, words: str, where: str = "", key: str | None = None, who: str = ""
@@ -155,7 +163,7 @@ class Guide:
                 raise InputError(Text("procedures.error.required"), "words")
             if where:
                 entry_kind(sheet.schema, where)
-            self._append(sheet, "note", {"where": where}, who, words, key)
+            self._append(sheet, ("note", RemarkData(where=where)), who, words, key)
 
     def void(
         self, test_id: str, where: str, why: str, key: str | None = None, who: str = ""
@@ -171,8 +179,8 @@ class Guide:
             with self._store.transaction():
                 for run in sheet.all_runs.values():
                     if run.is_running and within(run.path, where):
-                        self._append(sheet, "phase", phases.ended(sheet, run, self._rigs), who)
-                self._append(sheet, "void", {"where": where}, who, why, key)
+                        self._append(sheet, ("phase", phases.ended(sheet, run, self._rigs)), who)
+                self._append(sheet, ("void", RemarkData(where=where)), who, why, key)
 
     def attach_log(
         self,
@@ -201,7 +209,7 @@ class Guide:
         with self._changing(test_id) as sheet, self._store.transaction():
             if not sheet.log.has_key(key):
                 self._store.tests.attach(sheet.test.id, series)
-                self._append(sheet, "series", {"series": series.id}, who, "", key)
+                self._append(sheet, ("series", SeriesData(series=series.id)), who, "", key)
         return notes
 
     def fields(self, test_id: str, table: str) -> list[FieldView]:
@@ -247,20 +255,20 @@ class Guide:
     def start_phase(self, test_id: str, step: Phase) -> None:
         """Out of the procedure's order. This and the next three serve a replay."""
         with self._changing(test_id) as sheet:
-            self._append(sheet, "phase", phases.started(sheet, step, self._rigs), "")
+            self._append(sheet, ("phase", phases.started(sheet, step, self._rigs)))
 
     def end_phase(self, test_id: str, path: str) -> None:
         with self._changing(test_id) as sheet:
-            self._append(sheet, "phase", phases.ended(sheet, sheet.all_runs[path], self._rigs), "")
+            self._append(sheet, ("phase", phases.ended(sheet, sheet.all_runs[path], self._rigs)))
 
     def adopt_values(self, test_id: str, values: Json) -> None:
         """Those of a record that has been checked. None keeps a path from being measured."""
         with self._changing(test_id) as sheet:
-            self._append(sheet, "values", {"values": values}, "")
+            self._append(sheet, ("values", ValuesData(values=values)))
 
     def finish(self, test_id: str) -> None:
         with self._changing(test_id) as sheet:
-            self._append(sheet, "step", {"step": sheet.steps[-1].id, "skipped": True}, "")
+            self._append(sheet, ("step", StepData(step=sheet.steps[-1].id, skipped=True)))
 
     def catch_up(self) -> None:
         """Carry on every test's business with its rig, whether or not a screen shows the test."""
@@ -303,18 +311,17 @@ class Guide:
     def _append(
         self,
         sheet: TestSheet,
-        kind: str,
-        data: Json,
-        who: str,
+        entry: NewEntry,
+        who: str = "",
         why: str = "",
         key: str | None = None,
     ) -> None:
         who, why = read_words(who, "who"), read_words(why, "why")
         with self._store.transaction():
-            if kind == "phase":
-                earlier = sheet.log.attempts.get(data["attempt"])
-                keep_readings(sheet, earlier.data | data if earlier else data)
-            self._store.tests.append(sheet.test.id, kind, data, who=who, why=why, key=key)
+            if entry[0] == "phase":
+                earlier = sheet.log.attempts.get(entry[1]["attempt"])
+                keep_readings(sheet, earlier.data | entry[1] if earlier else entry[1])
+            self._store.tests.append(sheet.test.id, *entry, who=who, why=why, key=key)
 
 
 def _working_fields(sheet: TestSheet) -> dict[str, Field]:

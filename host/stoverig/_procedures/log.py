@@ -2,30 +2,43 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from shared_calc import InputError, Text
 from stoverig._base.paths import Flat, leaves, within
 from stoverig._store import LogEntry
-from stoverig._store.model import Json
+from stoverig._store.entries import (
+    BegunData,
+    MarkData,
+    PhaseData,
+    ReadingData,
+    RemarkData,
+    ScaleReading,
+    SeriesData,
+    StepData,
+    ValuesData,
+    WeighingData,
+)
 
 LOG_FORMAT = 1
+# The entries that give values to the record.
+Setting = LogEntry[StepData] | LogEntry[ValuesData]
 
 
 class ValueChange(NamedTuple):
     path: str
     original: object
-    entry: LogEntry
+    entry: LogEntry[ValuesData]
 
 
 @dataclass
 class PhaseLog:
     """`data` is the phase's `entries`, merged."""
 
-    data: Json = field(default_factory=dict)
+    data: PhaseData = field(default_factory=PhaseData)
     entries: int = 0
-    marks: list[LogEntry] = field(default_factory=list)
-    readings: list[LogEntry] = field(default_factory=list)
+    marks: list[LogEntry[MarkData]] = field(default_factory=list)
+    readings: list[LogEntry[ReadingData]] = field(default_factory=list)
     # The values of other phases, as they stood when those were voided after this one began.
     outlived: Flat = field(default_factory=dict)
 
@@ -33,23 +46,23 @@ class PhaseLog:
 class Log:
     """Entries of other kinds, such as a report's issue, are passed over, as are unguided tests."""
 
-    def __init__(self, entries: Iterable[LogEntry]) -> None:
+    def __init__(self, entries: Iterable[LogEntry[Any]]) -> None:
         self.entries = list(entries)
-        self.begun: Json = {}
-        self.done: dict[str, LogEntry] = {}
+        self.begun: BegunData = {}
+        self.done: dict[str, LogEntry[StepData]] = {}
         # None is a value that was struck out, so that no measured one takes its place either.
         self.values: Flat = {}
-        self.set_by: dict[str, LogEntry] = {}
+        self.set_by: dict[str, Setting] = {}
         # Lists that were entered whole, or struck out, and so take no measured items.
-        self.whole: dict[str, LogEntry] = {}
+        self.whole: dict[str, Setting] = {}
         self.changes: list[ValueChange] = []
         self.phases: dict[str, PhaseLog] = {}
         # Every phase ever begun, voided or not.
         self.attempts: dict[str, PhaseLog] = {}
-        self.weighing: LogEntry | None = None
-        self.series: list[LogEntry] = []
-        self.notes: list[LogEntry] = []
-        self.voids: list[LogEntry] = []
+        self.weighing: LogEntry[WeighingData] | None = None
+        self.series: list[LogEntry[SeriesData]] = []
+        self.notes: list[LogEntry[RemarkData]] = []
+        self.voids: list[LogEntry[RemarkData]] = []
         # The paths and step ids that are to be done again, unless they have been.
         self.reopened: list[str] = []
         for entry in self.entries:
@@ -63,7 +76,7 @@ class Log:
     def has_key(self, key: str | None) -> bool:
         return key is not None and any(entry.key == key for entry in self.entries)
 
-    def weighings(self, channel: str) -> list[tuple[str, Json]]:
+    def weighings(self, channel: str) -> list[tuple[str, ScaleReading]]:
         """The steps that a scale tared or weighed for, latest first, with what it read.
 
         A skipped tare has nothing but its channel.
@@ -72,56 +85,56 @@ class Log:
         found = ((step, each.data.get("tare") or each.data.get("scale")) for step, each in done)
         return [(step, read) for step, read in found if read and read["channel"] == channel]
 
-    def _take_begun(self, entry: LogEntry) -> None:
+    def _take_begun(self, entry: LogEntry[BegunData]) -> None:
         if entry.data["format"] > LOG_FORMAT:
             raise InputError(Text("procedures.error.newer_log"))
         self.begun = entry.data
 
-    def _take_step(self, entry: LogEntry) -> None:
+    def _take_step(self, entry: LogEntry[StepData]) -> None:
         step = entry.data["step"]
         # A form that was taken back keeps its values to start from, until it is sent again.
-        again = self.set_by.items() if self.voids else ()
-        for path in [path for path, by in again if by.data.get("step") == step]:
-            del self.values[path], self.set_by[path]
+        if self.voids:
+            for path in [path for path, by in self.set_by.items() if by.data.get("step") == step]:
+                del self.values[path], self.set_by[path]
         self.done[step] = entry
         self.weighing = None
         self._set(entry)
 
-    def _take_weighing(self, entry: LogEntry) -> None:
+    def _take_weighing(self, entry: LogEntry[WeighingData]) -> None:
         self.weighing = entry if entry.data.get("id") else None
 
-    def _take_reopened(self, entry: LogEntry) -> None:
+    def _take_reopened(self, entry: LogEntry[StepData]) -> None:
         del self.done[entry.data["step"]]
         self.reopened.append(entry.data["step"])
         self.weighing = None
 
-    def _take_phase(self, entry: LogEntry) -> None:
+    def _take_phase(self, entry: LogEntry[PhaseData]) -> None:
         path, attempt = entry.data["step"], entry.data["attempt"]
         if attempt not in self.attempts:
             self.phases[path] = self.attempts[attempt] = PhaseLog()
         self.attempts[attempt].data |= entry.data
         self.attempts[attempt].entries += 1
         if "ended_s" in entry.data:
-            self.done[path] = entry
+            self.done[path] = LogEntry(*entry[:5], StepData(step=path), entry.key)
 
-    def _take_mark(self, entry: LogEntry) -> None:
+    def _take_mark(self, entry: LogEntry[MarkData]) -> None:
         self.phases[entry.data["step"]].marks.append(entry)
 
-    def _take_reading(self, entry: LogEntry) -> None:
+    def _take_reading(self, entry: LogEntry[ReadingData]) -> None:
         self.phases[entry.data["step"]].readings.append(entry)
 
-    def _take_values(self, entry: LogEntry) -> None:
+    def _take_values(self, entry: LogEntry[ValuesData]) -> None:
         originals = entry.data.get("originals", {})
         self.changes += [ValueChange(path, original, entry) for path, original in originals.items()]
         self._set(entry)
 
-    def _take_series(self, entry: LogEntry) -> None:
+    def _take_series(self, entry: LogEntry[SeriesData]) -> None:
         self.series.append(entry)
 
-    def _take_note(self, entry: LogEntry) -> None:
+    def _take_note(self, entry: LogEntry[RemarkData]) -> None:
         self.notes.append(entry)
 
-    def _take_void(self, entry: LogEntry) -> None:
+    def _take_void(self, entry: LogEntry[RemarkData]) -> None:
         where = entry.data["where"]
         self.voids.append(entry)
         self.reopened.append(where)
@@ -137,7 +150,7 @@ class Log:
             for path in [path for path in by_path if within(path, where)]:
                 del by_path[path]
 
-    def _set(self, entry: LogEntry) -> None:
+    def _set(self, entry: Setting) -> None:
         for path, value in entry.data.get("values", {}).items():
             if value is None or isinstance(value, list):
                 self.whole[path] = entry
@@ -151,6 +164,6 @@ class Log:
     def _take_off(self, container: str) -> None:
         """What the scale weighed in a container follows that container's mass."""
         for path, entry in self.set_by.items():
-            scale = entry.data.get("scale")
+            scale = cast(StepData, entry.data).get("scale")
             if scale and scale.get("container") == container:
                 self.values[path] = max(0, round(scale["mass_g"] - (self.values[container] or 0)))

@@ -1,6 +1,7 @@
 """The log entries that begin, end and mark a phase, in each of the ways that there are."""
 
 from collections.abc import Mapping
+from typing import Literal
 
 from shared_calc import InputError, Text
 from shared_calc._core.numbers import parse_number
@@ -12,19 +13,20 @@ from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Phase
 from stoverig._procedures.typed import is_blank, read_moment
 from stoverig._store import JournalledPhase, Store
+from stoverig._store.entries import MarkData, PhaseData
 from stoverig._store.model import Json
 
 _DAY_S = 86_400
 
 
-def started(sheet: TestSheet, step: Phase, rigs: Rigs) -> Json:
+def started(sheet: TestSheet, step: Phase, rigs: Rigs) -> PhaseData:
     step = step.at_press(sheet) if step.at_press else step
     data = _begun(step, "pressed", sheet.now_s)
     if rig := sheet.test.rig:
         _refuse_busy_rig(sheet, rig)
         channels = [channel for channel in step.channels if sheet.rig_has(channel)]
         mode = "record" if step.mode in ("boil", "simmer") and not channels else step.mode
-        command = {"id": data["attempt"], "command": "start_phase", "label": data["attempt"]}
+        command: Json = {"id": data["attempt"], "command": "start_phase", "label": data["attempt"]}
         command |= {"mode": mode, "channels": channels, "params": dict(step.params)}
         near = rigs.moment(rig)
         data |= {"rig": rig, "start_command": command, "start_near": near}
@@ -32,15 +34,15 @@ def started(sheet: TestSheet, step: Phase, rigs: Rigs) -> Json:
     return data
 
 
-def ended(sheet: TestSheet, run: PhaseRun, rigs: Rigs) -> Json:
-    data = {"step": run.path, "attempt": run.data["attempt"], "ended_s": sheet.now_s}
+def ended(sheet: TestSheet, run: PhaseRun, rigs: Rigs) -> PhaseData:
+    data = PhaseData(step=run.path, attempt=run.data["attempt"], ended_s=sheet.now_s)
     if rig := run.data.get("rig"):
         command = {"id": new_command_id(), "command": "end_phase", "label": run.data["attempt"]}
         data |= {"end_command": command, "end_near": rigs.moment(rig)}
     return data
 
 
-def timed_by_hand(sheet: TestSheet, step: Phase, given: Mapping[str, object]) -> Json:
+def timed_by_hand(sheet: TestSheet, step: Phase, given: Mapping[str, object]) -> PhaseData:
     """A phase whose readings are in other loggers' files, or on paper."""
     start_s = read_moment(sheet, given.get("started_at"), "started_at", sheet.now_s)
     end_s = read_moment(sheet, given.get("ended_at"), "ended_at", start_s)
@@ -76,7 +78,7 @@ def loose_phases(store: Store, rig: str) -> dict[str, JournalledPhase]:
     return {"-".join(map(str, phase.span.start)): phase for phase in loose}
 
 
-def attached(sheet: TestSheet, step: Phase, name: object, rigs: Rigs) -> Json:
+def attached(sheet: TestSheet, step: Phase, name: object, rigs: Rigs) -> PhaseData:
     store, rig = sheet.store, sheet.test.rig or ""
     phase = loose_phases(store, rig).get(str(name))
     if phase is None or phase.span.end is None:
@@ -88,7 +90,7 @@ def attached(sheet: TestSheet, step: Phase, name: object, rigs: Rigs) -> Json:
     return data | {"calibrations": in_force(store, rig, start)}
 
 
-def marked(run: PhaseRun, kind: str, given: Mapping[str, object]) -> Json:
+def marked(run: PhaseRun, kind: str, given: Mapping[str, object]) -> MarkData:
     """A vessel's boil: now, or at `minutes` into the phase. A plateau is the rig's, accepted."""
     channel, minutes = given.get("channel"), given.get("minutes")
     if channel not in run.channels:
@@ -100,7 +102,7 @@ def marked(run: PhaseRun, kind: str, given: Mapping[str, object]) -> Json:
         time_s = 60 * parse_number(str(minutes), 0, 999, "minutes")
     if time_s is None or not 0 < time_s <= (run.duration_s or time_s):
         raise InputError(Text(f"procedures.error.{kind}_time"), "minutes")
-    return {"step": run.path, "kind": kind, "channel": channel, "time_s": round(time_s, 1)}
+    return {"step": run.path, "kind": kind, "channel": str(channel), "time_s": round(time_s, 1)}
 
 
 def standing_plateau_s(run: PhaseRun, channel: str) -> float | None:
@@ -109,9 +111,11 @@ def standing_plateau_s(run: PhaseRun, channel: str) -> float | None:
     return events[-1].time_s if events and events[-1].kind == "plateau" else None
 
 
-def _begun(step: Phase, how: str, started_s: float | None) -> Json:
+def _begun(
+    step: Phase, how: Literal["pressed", "typed", "button"], started_s: float | None
+) -> PhaseData:
     channels = list(dict.fromkeys([*step.channels, *step.shown]))
-    data: Json = {"step": step.id, "attempt": new_command_id(), "how": how}
+    data = PhaseData(step=step.id, attempt=new_command_id(), how=how)
     return data | {"started_s": started_s, "channels": channels}
 
 

@@ -16,6 +16,8 @@ from stoverig._procedures.runs import span_of
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Tare, Weigh
 from stoverig._store import Event, LogEntry, Moment, Span, Store
+from stoverig._store.entries import PhaseData, WeighingData
+from stoverig._store.events import Refused, WeightFailed
 from stoverig._store.model import Json
 
 if TYPE_CHECKING:
@@ -35,7 +37,7 @@ def new_command_id() -> str:
     return secrets.token_hex(6)
 
 
-def keep_readings(sheet: TestSheet, phase: Json) -> None:
+def keep_readings(sheet: TestSheet, phase: PhaseData) -> None:
     """Have exports and checksums take in a phase that has ended."""
     span = span_of(phase)
     if span and span.end:
@@ -95,12 +97,12 @@ class Rigs:
         event = self._latest(sheet, request.data["id"], *_WEIGHING_EVENTS)
         if self._is_expired(sheet, request):
             return False, InputError(Text("link.no_reply", rig=sheet.test.rig))
-        if event and event.kind in ("weight_failed", "refused"):
-            return False, InputError(refusal(event))
+        if event and event.data["kind"] in ("weight_failed", "refused"):
+            return False, InputError(_refusal(event.data))
         is_unsteady = event is not None and event.kind == "weight_unsteady"
         return True, Text("events.weight_unsteady") if is_unsteady else None
 
-    def _is_expired(self, sheet: TestSheet, request: LogEntry) -> bool:
+    def _is_expired(self, sheet: TestSheet, request: LogEntry[WeighingData]) -> bool:
         """Also if the rig did hear it, but late, as when the laptop slept with it unsent."""
         heard = self._latest(sheet, request.data["id"], "weighing", "refused")
         heard_s = self._store.boots.date_s(sheet.test.rig or "", heard.at) if heard else sheet.now_s
@@ -116,12 +118,12 @@ class Rigs:
         if event is None:
             command = {"id": asked, "command": "tare" if isinstance(step, Tare) else "capture"}
             commands.append(command | {"channel": step.channel, "tolerance_g": step.tolerance_g})
-        if event is None or event.kind not in ("weight", "tare"):
+        if event is None or event.data["kind"] not in ("weight", "tare"):
             return False
         at = event.at
         around = [at._replace(ms=max(0, at.ms - _WEIGHED_OVER_MS)), at]
         try:
-            kind, data = captured(sheet, step, request, event)
+            kind, data = captured(sheet, step, request, at, event.data)
         except InputError as error:
             self._refused[asked] = error
             return False
@@ -130,36 +132,42 @@ class Rigs:
             self._store.tests.append(sheet.test.id, kind, data, who=request.who, key=asked)
         return True
 
-    def _follow_phase(self, sheet: TestSheet, phase: Json, commands: list[Json]) -> bool:
+    def _follow_phase(self, sheet: TestSheet, phase: PhaseData, commands: list[Json]) -> bool:
         unanswered = _unanswered(phase)
-        for end in unanswered[:1]:
-            asked = phase[f"{end}_command"]["id"]
-            if event := self._latest(sheet, asked, f"phase_{end}ed", "refused"):
-                self._pin(sheet, phase, end, event)
+        if unanswered:
+            end, command = next(iter(unanswered.items()))
+            if event := self._latest(sheet, command["id"], f"phase_{end}ed", "refused"):
+                self._pin(sheet, phase, end, event, command["id"])
                 return True
-        commands += [phase[f"{end}_command"] for end in unanswered]
+        commands += unanswered.values()
         return False
 
-    def _pin(self, sheet: TestSheet, phase: Json, end: str, event: Event) -> None:
+    def _pin(self, sheet: TestSheet, phase: PhaseData, end: str, event: Event, key: str) -> None:
         """The rig records all the time, so a phase is whole though it refused or came late."""
         moment = self._pressed_at(phase, end, event)
-        data: Json = {"step": phase["step"], "attempt": phase["attempt"], end: moment}
-        if event.kind == "refused" and end == "start":
-            data["refused"] = event.data["error"]
         start = Moment(*phase.get("start", moment))
+        data = PhaseData(step=phase["step"], attempt=phase["attempt"])
+        if end == "start":
+            data["start"] = moment
+            if event.data["kind"] == "refused":
+                data["refused"] = event.data["error"]
+        else:
+            data["end"] = max(start, moment) if moment.journal == start.journal else moment
         data["calibrations"] = in_force(self._store, phase["rig"], start)
-        if end == "end" and moment.journal == start.journal:
-            data["end"] = max(start, moment)
         with self._store.transaction():
             keep_readings(sheet, phase | data)
-            self._store.tests.append(sheet.test.id, "phase", data, key=event.data["id"])
+            self._store.tests.append(sheet.test.id, "phase", data, key=key)
 
-    def _pressed_at(self, phase: Json, end: str, event: Event) -> Moment:
-        near = phase.get(f"{end}_near")
+    def _pressed_at(self, phase: PhaseData, end: str, event: Event) -> Moment:
+        near = phase.get("start_near") if end == "start" else phase.get("end_near")
+        started_s = phase["started_s"]
+        pressed_s = started_s if end == "start" else phase["ended_s"]
+        assert started_s is not None
+        assert pressed_s is not None
         if near and Moment(*near)[:2] == event.at[:2]:
             return Moment(*near) if event.at.ms - near[2] > 1000 * _PROMPT_S else event.at
         heard_s = self._store.boots.date_s(phase["rig"], event.at)
-        late_s = 0 if heard_s is None else heard_s - phase[f"{end}ed_s"]
+        late_s = 0 if heard_s is None else heard_s - pressed_s
         if late_s <= _PROMPT_S:
             return event.at
         if late_s * 1000 <= event.at.ms:
@@ -169,9 +177,7 @@ class Rigs:
             return Moment(*near)
         if end == "end":
             start = Moment(*phase["start"])
-            return start._replace(
-                ms=start.ms + round(1000 * (phase["ended_s"] - phase["started_s"]))
-            )
+            return start._replace(ms=start.ms + round(1000 * (pressed_s - started_s)))
         return event.at
 
     def _latest(self, sheet: TestSheet, command_id: str, *kinds: str) -> Event | None:
@@ -193,11 +199,13 @@ class Rigs:
                 sent[command["id"]] = self._collector.send(rig, keys.pop("command"), **keys)
 
 
-def refusal(event: Event) -> Text:
-    cause = event.data.get("error") or event.data["cause"]
+def _refusal(event: Refused | WeightFailed) -> Text:
+    cause = event["error"] if event["kind"] == "refused" else event["cause"]
     known = ("not_calibrated", "restarted", "sensor_fault", "timeout", "replaced")
     return Text(f"procedures.refused.{cause if cause in known else 'other'}", cause=cause)
 
 
-def _unanswered(phase: Json) -> list[str]:
-    return [end for end in ("start", "end") if f"{end}_command" in phase and end not in phase]
+def _unanswered(phase: PhaseData) -> dict[str, Json]:
+    """The commands that the rig's journal does not show yet, under "start" and "end"."""
+    commands = {"start": phase.get("start_command"), "end": phase.get("end_command")}
+    return {end: command for end, command in commands.items() if command and end not in phase}

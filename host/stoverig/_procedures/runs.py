@@ -9,6 +9,7 @@ from stoverig._base.readings.series import ChannelSeries
 from stoverig._procedures.calibrations import true_values
 from stoverig._procedures.log import PhaseLog
 from stoverig._store import AttachedSeries, Moment, Recording, Span, Store
+from stoverig._store.entries import PhaseData
 from stoverig._store.model import Json
 from stoverig._store.recording import Unpacked
 
@@ -44,7 +45,7 @@ class PhaseRun(PhaseReadings):
         self.calibrations: dict[str, Json] = log.data.get("calibrations", {})
         self.span = span_of(log.data)
         self.marks = [
-            PhaseEvent(entry.data["time_s"], entry.data["kind"], entry.data["channel"], {})
+            PhaseEvent(entry.data["time_s"], entry.data["kind"], entry.data["channel"])
             for entry in log.marks
         ]
         self.readings = [
@@ -97,7 +98,7 @@ class PhaseRun(PhaseReadings):
 
     @derived
     def events(self) -> list[PhaseEvent]:
-        """The rig's. `data["exact"]` is false after an outage of unknown length."""
+        """The rig's."""
         if not self.span:
             return []
         timeline, events = self._store.timed_events(self.span)
@@ -105,8 +106,9 @@ class PhaseRun(PhaseReadings):
             PhaseEvent(
                 timeline.seconds(event.at),
                 event.kind,
-                event.data.get("channel"),
-                event.data | {"exact": timeline.exact_seconds(event.at) is not None},
+                event.channel,
+                is_unseen=event.data["kind"] == "boil" and event.data.get("unseen", False),
+                is_exact=timeline.exact_seconds(event.at) is not None,
             )
             for event in events
         ]
@@ -141,9 +143,10 @@ class PhaseRun(PhaseReadings):
         yield from super()._gaps()
 
 
-def span_of(phase: Json) -> Span | None:
+def span_of(phase: PhaseData) -> Span | None:
     """Until the rig has answered a press, the host's reckoning of its clock serves."""
-    start, end = (phase.get(name) or phase.get(f"{name}_near") for name in ("start", "end"))
+    start = phase.get("start") or phase.get("start_near")
+    end = phase.get("end") or phase.get("end_near")
     if not start or ("ended_s" in phase and not end):
         return None
     return Span(phase["rig"], Moment(*start), Moment(*end) if end else None)

@@ -28,6 +28,7 @@ from stoverig._procedures.memory import Memory
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.steps import Step
 from stoverig._store import AttachedSeries, LogEntry, Store, StoredTest
+from stoverig._store.entries import ValuesData
 from stoverig._store.model import Json
 
 
@@ -35,7 +36,7 @@ class TestSheet:
     """`live` is the rig's latest live message, if it is recent."""
 
     def __init__(
-        self, store: Store, test: StoredTest, entries: Sequence[LogEntry], memory: Memory
+        self, store: Store, test: StoredTest, entries: Sequence[LogEntry[Any]], memory: Memory
     ) -> None:
         self.store, self.test, self.memory = store, test, memory
         self.live: Json | None = None
@@ -46,7 +47,7 @@ class TestSheet:
 
     def trying(self, values: Json) -> "TestSheet":
         """As it would stand with these values."""
-        entry = LogEntry(0, "values", "", self.now_s, "", {"values": values}, None)
+        entry = LogEntry(0, "values", "", self.now_s, "", ValuesData(values=values), None)
         trial = TestSheet(self.store, self.test, [*self.log.entries, entry], self.memory)
         trial.live, trial.all_runs = self.live, self.all_runs
         return trial
@@ -105,8 +106,8 @@ class TestSheet:
     @derived
     def drivers(self) -> dict[str, str]:
         """The rig's chip on each channel, as last heard."""
-        heard = [self.log.begun, *(phase.data for phase in self.log.phases.values())]
-        return next((each["drivers"] for each in reversed(heard) if each.get("drivers")), {})
+        heard = (phase.data.get("drivers") for phase in reversed(self.log.phases.values()))
+        return next(filter(None, heard), self.log.begun.get("drivers", {}))
 
     @derived
     def attached(self) -> list[AttachedSeries]:

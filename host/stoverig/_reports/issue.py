@@ -9,6 +9,7 @@ from typing import Any, Literal, NamedTuple
 from shared_calc import InputError, Results, Text
 from stoverig._base.evidence import Evidence
 from stoverig._reports.record_values import stated_values
+from stoverig._store.entries import IssuedData
 
 ISSUE_FORMAT = 1
 
@@ -39,7 +40,7 @@ class Issue(NamedTuple):
     def original(self) -> str:
         return self.earlier[0][0] if self.earlier else self.number
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> IssuedData:
         earlier = [(number, day.isoformat()) for number, day in self.earlier]
         return {
             "format": ISSUE_FORMAT,

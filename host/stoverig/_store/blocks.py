@@ -184,9 +184,8 @@ class Blocks:
         return first, closing[0] if closing else _LAST[0], closing is not None
 
     def _is_unbroken(self, leg: Leg) -> bool:
-        damaged = [(e.data.get("first"), e.data.get("last")) for e in self._damage(leg)]
         accounted = [(seq, seq) for (seq,) in self.select("seq", leg)]
-        accounted += [pair for pair in damaged if all(type(seq) is int for seq in pair)]
+        accounted += [pair for pair in self._damage(leg) if all(type(seq) is int for seq in pair)]
         expected, last, _ = self._cover(leg)
         for low, high in sorted(accounted):
             if expected < low <= last:
@@ -194,10 +193,11 @@ class Blocks:
             expected = max(expected, high + 1)
         return True
 
-    def _damage(self, leg: Leg) -> list[Event]:
+    def _damage(self, leg: Leg) -> Iterator[tuple[Any, Any]]:
         """The rig's reports of blocks that its flash lost, which nobody should wait for."""
-        events = self.events_of_kind(leg.rig, "journal_damaged")
-        return [event for event in events if event.at.journal == leg.journal]
+        for at, _, data in self.events_of_kind(leg.rig, "journal_damaged"):
+            if data["kind"] == "journal_damaged" and at.journal == leg.journal:
+                yield data.get("first"), data.get("last")
 
 
 def _event(row: tuple[int, int, int, str]) -> Event:

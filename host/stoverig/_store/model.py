@@ -6,9 +6,12 @@ import math
 import struct
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
+
+from stoverig._store.events import EventData
 
 Json = dict[str, Any]
+_Data = TypeVar("_Data", covariant=True)
 
 
 class Moment(NamedTuple):
@@ -38,7 +41,12 @@ class Span(NamedTuple):
 class Event(NamedTuple):
     at: Moment
     kind: str
-    data: Json
+    data: EventData
+
+    @property
+    def channel(self) -> str | None:
+        channel = self.data.get("channel")
+        return channel if isinstance(channel, str) else None
 
 
 class JournalledPhase(NamedTuple):
@@ -74,15 +82,15 @@ class StoredTest(NamedTuple):
         return self.id[:8]
 
 
-class LogEntry(NamedTuple):
-    """A line of a test's log. Numbers count from 1."""
+class LogEntry(NamedTuple, Generic[_Data]):
+    """A line of a test's log. Numbers count from 1. `entries.py` has each kind's data."""
 
     number: int
     kind: str
     who: str
     when_s: float
     why: str
-    data: Json
+    data: _Data
     key: str | None
 
 

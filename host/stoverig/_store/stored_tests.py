@@ -3,6 +3,7 @@
 import json
 import math
 import uuid
+from collections.abc import Mapping
 from typing import Any
 
 from shared_calc import InputError, Text
@@ -11,7 +12,6 @@ from stoverig._store.boots import Clock
 from stoverig._store.database import Database
 from stoverig._store.model import (
     AttachedSeries,
-    Json,
     LogEntry,
     Moment,
     Span,
@@ -89,13 +89,13 @@ class StoredTests:
         self,
         test_id: str,
         kind: str,
-        data: Json | None = None,
+        data: Mapping[str, object] | None = None,
         *,
         who: str = "",
         why: str = "",
         key: str | None = None,
         after: int | None = None,
-    ) -> LogEntry:
+    ) -> LogEntry[Any]:
         """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry.
 
         `after` is how many entries the caller has seen. If there are more, this raises StaleError.
@@ -112,7 +112,7 @@ class StoredTests:
             self.restore(test_id, entry)
             return entry
 
-    def restore(self, test_id: str, entry: LogEntry) -> bool:
+    def restore(self, test_id: str, entry: LogEntry[Any]) -> bool:
         """Store an entry as it is. False if its number or key is taken."""
         row = (test_id, *entry[:5], canonical(entry.data), entry.key)
         return self._database.insert("entries", row)
@@ -121,7 +121,7 @@ class StoredTests:
         query = "SELECT max(number) FROM entries WHERE test = ?"
         return self._database.row(query, test_id)[0] or 0
 
-    def entries(self, test_id: str) -> list[LogEntry]:
+    def entries(self, test_id: str) -> list[LogEntry[Any]]:
         query = f"SELECT {_ENTRY} FROM entries WHERE test = ? ORDER BY number"
         return [_entry(row) for row in self._database.rows(query, test_id)]
 
@@ -173,5 +173,5 @@ def _test(row: Any) -> StoredTest:
     return StoredTest(*row)._replace(simulated=bool(row[4]))
 
 
-def _entry(row: Any) -> LogEntry:
+def _entry(row: Any) -> LogEntry[Any]:
     return LogEntry(*row)._replace(data=json.loads(row[5]))

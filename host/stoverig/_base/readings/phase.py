@@ -20,7 +20,10 @@ class PhaseEvent(NamedTuple):
     time_s: float
     kind: str
     channel: str | None
-    data: dict[str, Any]
+    # A boil that came while the probe could not tell.
+    is_unseen: bool = False
+    # False after an outage of unknown length.
+    is_exact: bool = True
 
 
 class TypedReading(NamedTuple):

@@ -44,9 +44,9 @@ def boil_of(run: PhaseReadings, channel: str, pressure_pa: float | None) -> Boil
         boiling_c = boiling_point_c(pressure_pa)
         found = run.remember(("boil", channel, boiling_c), lambda: _detect(run, channel, boiling_c))
         boils = _called(found, channel) if run.duration_s is not None else []
-    seen = [boil for boil in boils if not boil.data.get("unseen")]
+    seen = [boil for boil in boils if not boil.is_unseen]
     boil = next(iter(seen or boils), None)
-    if boil is None or not boil.data.get("exact", True):
+    if boil is None or not boil.is_exact:
         return None
     return Boil(boil.time_s, is_unseen=not seen)
 
@@ -64,7 +64,10 @@ def _detect(run: PhaseReadings, channel: str, boiling_c: float) -> list[PhaseEve
         steps = range(1, max(3, round(_CONFIRMING_S / series.interval_s)) + 1)
         points += [(last_s + step * series.interval_s, held_c) for step in steps]
     found = [e for t, c in points for e in detector.update(round(t * 1000), c, boiling_c)]
-    return [PhaseEvent(min(e["ms"] / 1000, run.end_s), e["kind"], channel, e) for e in found]
+    return [
+        PhaseEvent(min(e["ms"] / 1000, run.end_s), e["kind"], channel, bool(e.get("unseen")))
+        for e in found
+    ]
 
 
 def in_water(run: PhaseReadings, channel: str) -> ChannelSeries:

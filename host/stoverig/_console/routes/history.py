@@ -41,7 +41,7 @@ def _history(console: Console, request: PageRequest) -> object:
     return {"lines": lines}
 
 
-def _kind(entry: LogEntry) -> str | None:
+def _kind(entry: LogEntry[Json]) -> str | None:
     """None for bookkeeping, such as a request to the scale."""
     data = entry.data
     if entry.kind == "step":
@@ -56,7 +56,7 @@ def _kind(entry: LogEntry) -> str | None:
     return entry.kind if entry.kind in plain else None
 
 
-def _path(entry: LogEntry) -> str:
+def _path(entry: LogEntry[Json]) -> str:
     return str(entry.data.get("where") or entry.data.get("step", ""))
 
 
@@ -69,7 +69,7 @@ def _place(method: str, path: str) -> list[Text]:
     return [word for word in words if isinstance(word, Text)]
 
 
-def _values(method: str, entry: LogEntry, labels: Mapping[str, Words]) -> Iterator[Json]:
+def _values(method: str, entry: LogEntry[Json], labels: Mapping[str, Words]) -> Iterator[Json]:
     data = entry.data
     if entry.kind == "mark":
         words = [channel_label(data["channel"]), Text(f"report_charts.mark.{data['kind']}")]
@@ -88,7 +88,7 @@ def _unit(method: str, path: str) -> str:
     return number.unit if number else ""
 
 
-def _was_voided(entry: LogEntry, log: Log) -> bool:
+def _was_voided(entry: LogEntry[Json], log: Log) -> bool:
     later = (void for void in log.voids if void.number > entry.number)
     return any(within(entry.data.get("step", ""), void.data["where"]) for void in later)
 

@@ -31,7 +31,7 @@ class Content:
     """`blocks` pairs each rig with raw bytes. Of two with one number, the first is in use."""
 
     test: StoredTest
-    entries: list[LogEntry]
+    entries: list[LogEntry[Any]]
     spans: list[Span]
     boot_dates: list[BootDate]
     calibrations: list[Calibration]

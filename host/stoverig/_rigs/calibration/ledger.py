@@ -13,6 +13,7 @@ from shared_calc import InputError, Text
 from stoverig._rigs.calibration.outcome import CalibrationOutcome
 from stoverig._rigs.connection import Connection
 from stoverig._store import Moment, Store
+from stoverig._store.events import Calibrated
 from stoverig._store.model import Json
 
 FORMAT = 1
@@ -92,6 +93,7 @@ def in_force(store: Store, rig: str, at: Moment | None = None) -> dict[str, Json
     changes = [
         (event.at, event.data["channel"], _from_rig(event.data))
         for event in store.blocks.events_of_kind(rig, "calibration")
+        if event.data["kind"] == "calibration"
     ] + [
         (Moment(*data["heard"]), channel, data)
         for channel, ours in entries.items()
@@ -148,7 +150,7 @@ def _shortened(text: str) -> str:
     return plain.encode()[:_NOTE_TEXT_BYTES].decode(errors="ignore")
 
 
-def _from_rig(held: Json) -> Json:
+def _from_rig(held: Calibrated) -> Json:
     """With whatever its note tells, if it has one of ours."""
     data = {"format": FORMAT, "stamp": held.get("date", ""), "points": held["points"]}
     data |= {"who": "", "reference": "", "figures": {}}

@@ -1,0 +1,132 @@
+"""What each kind of entry in a test's log holds. docs/procedures.md says how they are used.
+
+These are types alone. An entry's data is plain JSON, stored with its keys in the order written,
+so the keys and kinds of a later version pass through unchanged. A moment is [journal, boot, ms].
+"""
+
+from collections.abc import Sequence
+from typing import Any, Literal, Required, TypedDict
+
+from stoverig._store.model import Json
+
+
+class BegunData(TypedDict, total=False):
+    """`drivers` is the rig's chip by channel, and `calibrated` lists channels."""
+
+    format: int
+    utc_offset_s: int
+    drivers: dict[str, str]
+    calibrated: list[str]
+
+
+class ScaleReading(TypedDict, total=False):
+    """A tare has no `mass_g`, and a skipped one only its channel. `container` is a mass's path."""
+
+    channel: str
+    at: Sequence[int]
+    calibration: Json
+    tare_g: float
+    mass_g: float
+    container: str
+
+
+class StepData(TypedDict, total=False):
+    """A step done, skipped or reopened. `offered` is the stretch that was suggested for it."""
+
+    step: Required[str]
+    skipped: bool
+    values: Json
+    offered: object
+    scale: ScaleReading
+    tare: ScaleReading
+
+
+class WeighingData(TypedDict, total=False):
+    """`id` is that of a command about to be sent to the scale. With no `id` it is withdrawn."""
+
+    step: Required[str]
+    id: str
+
+
+class PhaseData(TypedDict, total=False):
+    """Each entry adds some keys to its attempt. A date or a near moment is None if unknown."""
+
+    step: str
+    attempt: str
+    how: Literal["pressed", "typed", "button"]
+    started_s: float | None
+    ended_s: float | None
+    channels: list[str]
+    rig: str
+    drivers: dict[str, str]
+    calibrations: dict[str, Json]
+    start_command: Json
+    end_command: Json
+    start_near: Sequence[int] | None
+    end_near: Sequence[int] | None
+    start: Sequence[int]
+    end: Sequence[int]
+    refused: str
+
+
+class MarkData(TypedDict):
+    """The operator's call of a vessel's "boil" or "plateau", timed from the phase's start."""
+
+    step: str
+    kind: str
+    channel: str
+    time_s: float
+
+
+class ReadingData(TypedDict):
+    """What was typed during a phase, timed from its start."""
+
+    step: str
+    time_s: float
+    values: Json
+
+
+class ValuesData(TypedDict, total=False):
+    """By path. `measured` names those of the `originals` that nobody had entered."""
+
+    values: Required[Json]
+    originals: Json
+    measured: list[str]
+
+
+class SeriesData(TypedDict):
+    """The id of a channel that was attached from another logger's file."""
+
+    series: str
+
+
+class RemarkData(TypedDict):
+    """The path that a note is about, or that is voided. The words are the entry's `why`."""
+
+    where: str
+
+
+class IssuedData(TypedDict):
+    """A report that was issued. `earlier` is the number and day of each one that it amends."""
+
+    format: int
+    number: str
+    day: str
+    content: dict[str, Json]
+    earlier: list[tuple[str, str]]
+    changes: list[Any]
+
+
+# Every kind of entry, with its data.
+NewEntry = (
+    tuple[Literal["begun"], BegunData]
+    | tuple[Literal["step", "reopened"], StepData]
+    | tuple[Literal["weighing"], WeighingData]
+    | tuple[Literal["phase"], PhaseData]
+    | tuple[Literal["mark"], MarkData]
+    | tuple[Literal["reading"], ReadingData]
+    | tuple[Literal["values"], ValuesData]
+    | tuple[Literal["series"], SeriesData]
+    | tuple[Literal["note", "void"], RemarkData]
+    | tuple[Literal["report_issued"], IssuedData]
+)
