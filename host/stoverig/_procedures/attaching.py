@@ -4,14 +4,12 @@ import re
 from pathlib import Path
 
 from shared_calc import InputError, Text
+from stoverig._base.channels import channel_kind
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.typed import read_moment
 from stoverig._records.logger_files import LoggerOptions, read_log
 from stoverig._records.logger_files.units import factor_to
 from stoverig._store import AttachedSeries
-
-# By a channel's ending.
-_UNITS = {"_c": "°C", "_pa": "Pa", "_counts": "g", "_ppm": "ppm", "_ug_m3": "µg/m³", "_pct": "%"}
 
 
 def read_series(
@@ -26,8 +24,11 @@ def read_series(
 
     A column that names no unit is taken to be in the channel's.
     """
-    unit = next((unit for end, unit in _UNITS.items() if channel.endswith(end)), None)
-    if unit is None or not re.fullmatch(r"[a-z0-9_]{1,40}", channel):
+    kind = channel_kind(channel)
+    unit = kind.calibrated_unit or kind.unit
+    # A procedure reads a scale by its `_counts` channel, and a file's gas by its `_ppm` one.
+    is_unread = kind.ending in ("", "_g", "_kg", "_mv")
+    if is_unread or not re.fullmatch(r"[a-z0-9_]{1,40}", channel):
         raise InputError(Text("procedures.error.no_channel", name=channel[:60]), "channel")
     log = read_log(file, options)
     source = log.water(column) if channel.startswith("water") else log.column(column or channel)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 
+from stoverig._base.channels import channel_kind
 from stoverig._base.evidence import (
     CalibrationUsed,
     Correction,
@@ -20,7 +21,6 @@ from stoverig._procedures.instruments import calibrations_used
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Phase, Stretch
-from stoverig._rigs.boards import channel_instruments
 from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
@@ -112,10 +112,8 @@ def curve_from(channel: str, times_s: Sequence[float], values: Sequence[float | 
     if channel == "platform_counts":
         fuel_kg = [None if grams is None else grams / 1000 for grams in values]
         return Curve("fuel_kg", "kg", times_s, fuel_kg)
-    # Any chip will do: a channel's unit comes from its name.
-    named = channel_instruments({"sensors": [{"driver": "bme280", "channels": {"": channel}}]})
-    unit = "ppm" if channel.endswith("_mv") else named[channel].unit if named else ""
-    return Curve(channel, unit, times_s, values)
+    kind = channel_kind(channel)
+    return Curve(channel, kind.calibrated_unit or kind.unit, times_s, values)
 
 
 def read_curve(run: PhaseRun, channel: str) -> Curve:

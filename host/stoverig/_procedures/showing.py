@@ -5,6 +5,7 @@ from itertools import chain
 
 from shared_calc import InputError, Text
 from shared_calc._core.schema import Kind
+from stoverig._base.channels import cause_advice, channel_label
 from stoverig._base.evidence import Curve
 from stoverig._base.paths import entry_kind, key_of, within
 from stoverig._procedures.calibrations import in_force
@@ -26,7 +27,6 @@ from stoverig._procedures.steps import (
     Weigh,
 )
 from stoverig._procedures.view import Action, Countdown, FieldView, PhaseView, StepView, View, Words
-from stoverig._rigs.boards import cause_advice, channel_label
 
 _NO_FAULTS = ("not_due", "warming_up", "not_fitted")
 

@@ -4,7 +4,7 @@ import pytest
 
 from shared_calc.onboard.water import WaterDetector
 from simulated import clock
-from stoverig._rigs.boards import cause_advice
+from stoverig._base.channels import cause_advice
 
 QUIET = {"noise": 0}
 

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator, Sequence
 
 from shared_calc import Text, _catalogue
+from stoverig._base.channels import channel_label
 from stoverig._base.evidence import Curve, PhaseEvidence
 from stoverig._base.paths import within
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
 from stoverig._reports.content.curves import thinned
-from stoverig._rigs.boards import channel_label
 from stoverig._store.model import Json
 
 # A probe's number or a site's letter: channels that differ only by it share a chart.

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from shared_calc import InputError, Text, _catalogue
 from shared_calc._core.numbers import parse_number
+from stoverig._base.channels import channel_label
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, download, get, malformed, post, upload
 from stoverig._console.routes.results import results_of
@@ -13,7 +14,6 @@ from stoverig._records.logger_files import LoggerOptions, read_log
 from stoverig._records.logger_files.options import SECONDS_IN
 from stoverig._reports import FORMATS, render_report, stored_report
 from stoverig._reports.exchange import export_test, import_test
-from stoverig._rigs.boards import channel_label
 
 _LOG_CHOICES = {
     "date_order": ("dmy", "mdy", "ymd"),

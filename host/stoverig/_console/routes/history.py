@@ -6,13 +6,13 @@ from datetime import datetime, timedelta, timezone
 from shared_calc import InputError, Text
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
+from stoverig._base.channels import channel_label
 from stoverig._base.paths import entry_kind, within, words_for
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
 from stoverig._procedures.log import Log
 from stoverig._procedures.view import Words
 from stoverig._reports.making import ISSUED
-from stoverig._rigs.boards import channel_label
 from stoverig._store import LogEntry
 from stoverig._store.model import Json
 

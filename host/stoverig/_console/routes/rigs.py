@@ -5,27 +5,16 @@ from collections.abc import Iterator
 
 from shared_calc import InputError, Text
 from shared_calc._core.numbers import parse_number
+from stoverig._base.channels import cause_advice, channel_kind, channel_label
 from stoverig._console.calibrating import Calibrating
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get, malformed, post
-from stoverig._rigs.boards import cause_advice, channel_label
 from stoverig._rigs.calibration import FLOWS, Options, date_of, in_force, open_flow
 from stoverig._rigs.calibration.flow import NOT_FAULTS
 from stoverig._rigs.calibration.ledger import checked_text
 from stoverig._rigs.selftest import run_selftest
 from stoverig._store.model import Json
 
-# By a channel's ending: its unit, and the decimals worth showing.
-_UNITS = {
-    "_c": ("°C", 1),
-    "_g": ("g", 0),
-    "pressure_pa": ("Pa", 0),
-    "_pa": ("Pa", 1),
-    "_pct": ("%", 0),
-    "_ppm": ("ppm", 1),
-    "_ug_m3": ("µg/m³", 0),
-    "_mv": ("mV", 1),
-}
 # The channels that each calibration is for.
 _CALIBRATES = {
     "probes": r"(?!board).+_c",
@@ -79,14 +68,14 @@ def _channels(console: Console, rig: str, channels: list[str], live: Json) -> It
     for channel in sorted(channels, key=lambda name: (not name.startswith("water"), name)):
         weighed = channel.replace("_counts", "_g")
         shown = weighed if weighed in values else channel
-        unit, decimals = next((u for end, u in _UNITS.items() if shown.endswith(end)), ("", 0))
+        kind = channel_kind(shown)
         cause, calibration = live.get("missing", {}).get(channel), calibrations.get(channel, {})
         day = date_of(calibration.get("stamp"))
         yield {
             "label": channel_label(channel),
             "value": values.get(shown),
-            "unit": unit,
-            "decimals": decimals,
+            "unit": kind.unit,
+            "decimals": kind.decimals,
             "fault": cause_advice(cause) if cause and cause not in NOT_FAULTS else None,
             "calibrated": bool(calibration.get("points")),
             "calibrated_on": day and day.isoformat(),

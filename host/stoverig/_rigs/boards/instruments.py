@@ -7,24 +7,27 @@ from dataclasses import replace
 from typing import Any
 
 from shared_calc._core.instruments import Instrument
+from stoverig._base.channels import channel_kind
 from stoverig._rigs.boards.board import Settings
 from stoverig._rigs.boards.chips import CHIPS, Chip
 
-# A channel's pattern, the key that records give its instrument, its unit, and that unit's suffix.
-_KINDS = (
-    (r"water\d_c", "water_probe", "°C", "c"),
-    (r"(air|surface|catalyst|tunnel|filter|meter|stack)\d?_c", r"\1_probe", "°C", "c"),
-    ("scale_counts", "scale", "g", "g"),
-    ("platform_counts", "platform_scale", "kg", "kg"),
-    ("pressure_pa", "barometer", "Pa", "pa"),
-    ("humidity_pct", "hygrometer", "%", "pct"),
-    ("board_c", "board_thermometer", "°C", "c"),
-    ("(pitot|draft)_pa", r"\1_gauge", "Pa", "pa"),
-    ("co_[abc]_ppm", "room_co_monitor", "ppm", "ppm"),
-    ("(co2?)_ppm", r"\1_sensor", "ppm", "ppm"),
-    ("co(_[abc])?_mv", "co_cell", "mV", "mv"),
-    ("pm25(_[abc])?_ug_m3", "optical_sensor", "µg/m³", "ug_m3"),
+# A channel's pattern, and the key that records give its instrument.
+_KEYS = (
+    (r"water\d_c", "water_probe"),
+    (r"(air|surface|catalyst|tunnel|filter|meter|stack)\d?_c", r"\1_probe"),
+    ("scale_counts", "scale"),
+    ("platform_counts", "platform_scale"),
+    ("pressure_pa", "barometer"),
+    ("humidity_pct", "hygrometer"),
+    ("board_c", "board_thermometer"),
+    ("(pitot|draft)_pa", r"\1_gauge"),
+    ("co_[abc]_ppm", "room_co_monitor"),
+    ("(co2?)_ppm", r"\1_sensor"),
+    ("co(_[abc])?_mv", "co_cell"),
+    ("pm25(_[abc])?_ug_m3", "optical_sensor"),
 )
+# Records state a scale's figures as masses.
+_AS_MASS = {"scale_counts": "scale_g", "platform_counts": "platform_kg"}
 # A BME280's figures are its pressure's; these are its other outputs'.
 _OTHER_OUTPUTS = {
     "humidity_pct": replace(CHIPS["bme280"], step=0.01, noise=0.02, offset_limit=3),
@@ -41,9 +44,11 @@ def channel_instruments(settings: Settings) -> dict[str, Instrument]:
             continue
         for channel in sensor["channels"].values():
             chip = _OTHER_OUTPUTS.get(channel, CHIPS[sensor["driver"]])
-            for pattern, key, unit, suffix in _KINDS:
+            kind = channel_kind(_AS_MASS.get(channel, channel))
+            suffix = kind.ending.partition("_")[2]
+            for pattern, key in _KEYS:
                 if match := re.fullmatch(pattern, channel):
-                    blank = Instrument(key=match.expand(key), unit=unit, suffix=suffix)
+                    blank = Instrument(key=match.expand(key), unit=kind.unit, suffix=suffix)
                     instruments[channel] = _with_figures(blank, chip, sensor)
     return instruments
 

@@ -8,7 +8,7 @@ from typing import ClassVar, NamedTuple
 
 from shared_calc import InputError, Text
 from stoverig._base.bundle import import_firmware
-from stoverig._rigs.boards import cause_advice, channel_label
+from stoverig._base.channels import cause_advice, channel_label
 from stoverig._rigs.calibration.outcome import CalibrationOutcome
 from stoverig._rigs.calibration.steadiness import Steadiness, SteadyReading, settled
 from stoverig._rigs.connection import Connection

@@ -5,7 +5,7 @@ import re
 from typing import NamedTuple
 
 from shared_calc import Text
-from stoverig._rigs.boards import channel_label
+from stoverig._base.channels import channel_label
 from stoverig._rigs.calibration.flow import (
     CalibrationStep,
     Flow,

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from shared_calc import Text
-from stoverig._rigs.boards import channel_label
+from stoverig._base.channels import channel_label
 from stoverig._store.model import Json
 
 Points = list[list[float]]

@@ -8,7 +8,7 @@ from shared_calc import InputError, Text
 from shared_calc._core.instruments import BAROMETER
 from shared_calc.onboard.boiling import boiling_point_c
 from shared_calc.onboard.calibration import calibrated
-from stoverig._rigs.boards import channel_label
+from stoverig._base.channels import channel_label
 from stoverig._rigs.calibration.flow import (
     CalibrationStep,
     Flow,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from shared_calc import InputError, Text
 from shared_calc._core.instruments import WATER_PROBE
-from stoverig._rigs.boards import channel_label
+from stoverig._base.channels import channel_label
 from stoverig._rigs.calibration.outcome import ChannelOutcome, CheckedPoint, figures, point
 from stoverig._rigs.calibration.steadiness import SteadyReading
 

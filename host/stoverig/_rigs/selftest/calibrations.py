@@ -6,7 +6,7 @@ from datetime import date
 
 from shared_calc import Text
 from shared_calc._core.constants import CALIBRATION_DAYS, VERIFICATION_DAYS
-from stoverig._rigs.boards import channel_label
+from stoverig._base.channels import channel_label
 from stoverig._rigs.calibration import date_of
 from stoverig._rigs.calibration.instruments import verified_on
 from stoverig._rigs.selftest.finding import Finding

@@ -4,24 +4,13 @@ from statistics import median, mode
 
 from shared_calc import Text
 from stoverig._base.bundle import import_firmware
-from stoverig._rigs.boards import cause_advice, channel_label
+from stoverig._base.channels import cause_advice, channel_kind, channel_label
 from stoverig._rigs.calibration.flow import NOT_FAULTS
 from stoverig._rigs.selftest.finding import Finding
 from stoverig._store.model import Json
 
 # A channel's name once it is calibrated, where that changes its unit.
 _CONVERTED: dict[str, str] = import_firmware("readings").CONVERTED
-# An ending, its unit and its decimals.
-_UNITS = (
-    ("_c", "°C", 1),
-    ("_g", "g", 0),
-    ("pressure_pa", "Pa", 0),
-    ("_pa", "Pa", 2),
-    ("_pct", "%", 0),
-    ("_ppm", "ppm", 1),
-    ("_ug_m3", "µg/m³", 0),
-    ("_mv", "mV", 1),
-)
 # A beginning, and what no sound sensor in its place would read.
 _BELIEVABLE = (
     ("water", -25, 110),
@@ -71,7 +60,7 @@ def _without_reading(channel: str, cause: str, always: bool) -> Finding:
 
 
 def _reading(name: str, value: float) -> Text:
-    for ending, unit, decimals in _UNITS:
-        if name.endswith(ending):
-            return Text("check.quantity", value=round(value, decimals), unit=unit)
+    kind = channel_kind(name)
+    if kind.unit:
+        return Text("check.quantity", value=round(value, kind.decimals), unit=kind.unit)
     return Text("check.counts", value=round(value))

@@ -9,12 +9,12 @@ from shared_calc._core.reader import read_record
 from shared_calc._core.schema import instruments_of
 from shared_calc._core.text import Text
 from shared_calc.heater.record import HeaterRecord
+from stoverig._base.channels import channel_label
 from stoverig._rigs.boards import (
     CHOICES,
     KITS,
     board_names,
     channel_instruments,
-    channel_label,
     instrument_entries,
     load_board,
     rig_settings,
