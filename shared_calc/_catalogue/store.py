@@ -49,8 +49,4 @@ MESSAGES = {
         "several tests begin with {id}: {choices}. Type more of it.",
         "varias pruebas empiezan con {id}: {choices}. Escriba más caracteres.",
     ),
-    "stale": (
-        "The test has moved on, perhaps from another screen. Look at the current step.",
-        "La prueba ya avanzó, quizá desde otra pantalla. Revise el paso actual.",
-    ),
 }

@@ -54,6 +54,17 @@ def login(access: Access, user: str) -> bytes:
     return packet(0x10, text("MQTT") + b"\x04\xc2\x00\x3c" + fields)
 
 
+def on_each_message(collector, listener):
+    """Have `listener(kind)` called as each of a rig's messages comes in."""
+    take = collector._take
+
+    def listening(link, name, kind, payload):
+        listener(kind)
+        return take(link, name, kind, payload)
+
+    collector._take = listening
+
+
 def eventually(condition):
     deadline = time.monotonic() + PATIENCE_S
     while not (outcome := condition()):

@@ -48,7 +48,8 @@ def run(args: Namespace) -> None:
             progress(Text("demo.phase", place=words), args.lang)
             replay.play(guide, test_id, rig, window)
             phase = guide.curves(test_id, window.path)
-            for time_s, kind, channel, _ in phase.marks if phase else ():
+            assert phase, "it has just been played"
+            for time_s, kind, channel, _ in phase.marks:
                 trace_s = round(window.start_s + time_s, 1)
                 events.append({"kind": kind, "time_s": trace_s, "channel": channel})
                 events[-1]["where"] = window.path

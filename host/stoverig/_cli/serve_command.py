@@ -94,8 +94,8 @@ def _print_code(url: str) -> None:
 def _refuse_conflicts(args: Namespace) -> None:
     excluded = {"simulate": ("broker", "ca_file", "usb"), "broker": ("mqtt_listen", "mqtt_port")}
     for option, others in excluded.items():
-        for other in others if getattr(args, option) else ():
-            if getattr(args, other) is not None:
+        for other in others:
+            if getattr(args, option) and getattr(args, other) is not None:
                 names = {"name": f"--{option}", "to": f"--{other.replace('_', '-')}"}
                 raise InputError(Text("cli.argument.conflict", **names))
     if args.simulate and not all(map(is_loopback, (args.listen, args.mqtt_listen or LOOPBACK))):

@@ -34,7 +34,8 @@ def urgency(countdown: Countdown) -> str:
 
 def alarms_of(view: View) -> list[Alarm]:
     said = [(advice.level, advice.text) for advice in view.advice]
-    for countdown in view.step.countdowns if view.step else ():
+    countdowns = view.step.countdowns if view.step else []
+    for countdown in countdowns:
         if countdown.clause and urgency(countdown) == "near":
             said.append(("alarm", Text("console.limit_near", rule=countdown.label)))
         elif countdown.clause and urgency(countdown) == "over":

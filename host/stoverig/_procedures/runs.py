@@ -133,7 +133,8 @@ class PhaseRun(PhaseReadings):
         used = [None, *(name for name in self.channels if not self.logger_of(name))]
         # A probe that comes and goes is one gap in the record, with its total length.
         lengths_s: dict[tuple[str, str | None], list[float | None]] = {}
-        for gap in self.recording.gaps if self.recording else ():
+        gaps = self.recording.gaps if self.recording else []
+        for gap in gaps:
             is_awaited = gap.cause == "other" and not self.is_complete
             if gap.channel in used and not is_awaited:
                 lengths_s.setdefault((gap.cause, gap.channel), []).append(gap.duration_s)

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta, timezone
 from functools import partial
 from typing import Any, NamedTuple
 
-from shared_calc import InputError, Results, Text
+from shared_calc import Check, InputError, Results, Text
 from shared_calc._core.reader import read_value
 from shared_calc._core.text import section_of
 from shared_calc._methods import record_class
@@ -139,8 +139,9 @@ class TestSheet:
     def measurement(self) -> tuple[Flat, list[InputError]]:
         """That, and why others of its values cannot be right, as from a probe in the flames."""
         found: Flat = {}
-        for path, value in self.procedure.measure(self) if self.log.begun else ():
-            found.update(leaves(path, value))
+        if self.log.begun:
+            for path, value in self.procedure.measure(self):
+                found.update(leaves(path, value))
         believed, doubts = {}, []
         for path, value in found.items():
             if path not in self.log.values and path.rpartition(".")[0] not in self.log.whole:
@@ -165,6 +166,10 @@ class TestSheet:
     def results(self) -> Results | None:
         """None while the record contradicts itself."""
         return self.calculation.results
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        return self.results.checks if self.results else []
 
     @derived
     def steps(self) -> list[Step]:

@@ -36,7 +36,7 @@ def view_of(sheet: TestSheet, rigs: Rigs) -> View:
     hints: list[Hint] = [*_alarms(sheet, rigs), *_unlikely_weights(sheet)]
     hints += step.advise(sheet) if step and step.advise else ()
     where = step.where if isinstance(step, Review) else None if step else ""
-    checks = sheet.results.checks if sheet.results and where is not None else []
+    checks = sheet.checks if where is not None else []
     return View(
         test=sheet.test,
         version=len(sheet.log.entries),
@@ -162,7 +162,9 @@ def _phase_actions(sheet: TestSheet, step: Phase, fields: list[FieldView]) -> It
     if fields:
         yield Action("reading", Text("procedures.action.reading"), fields)
     minutes = FieldView("minutes", [Text("procedures.boil_minutes")], "number", "min")
-    for number, channel in enumerate(step.channels if step.mode == "boil" else (), 1):
+    if step.mode != "boil":
+        return
+    for number, channel in enumerate(step.channels, 1):
         vessel = {"channel": channel}
         yield Action("boil", Text("procedures.action.boil", n=number), [minutes], vessel)
         if standing_plateau_s(run, channel) is not None:
@@ -237,7 +239,8 @@ def _alarms(sheet: TestSheet, rigs: Rigs) -> Iterator[Advice]:
         yield Advice("alarm", Text("procedures.rig_quiet", rig=rig))
     channels = [*step.channels, *step.shown] if isinstance(step, Phase) else []
     channels += [step.channel] if isinstance(step, Tare | Weigh) else []
-    for channel, cause in sheet.live["missing"].items() if sheet.live else ():
+    missing = sheet.live["missing"] if sheet.live else {}
+    for channel, cause in missing.items():
         if channel in channels and cause not in _NO_FAULTS:
             what, advice = channel_label(channel), cause_advice(cause)
             yield Advice("alarm", Text("procedures.sensor_failed", what=what, advice=advice))

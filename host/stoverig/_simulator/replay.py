@@ -64,8 +64,9 @@ class Replay:
     def begin(self, guide: Guide, rig: SimulatedRig) -> str:
         """Gives the id of the test, which holds the record's values."""
         rig.wait_until_online()
-        for channel in self._channels if self._offset_c else ():
-            rig.command("set_calibration", channel=channel, points=[[0, self._offset_c]])
+        if self._offset_c:
+            for channel in self._channels:
+                rig.command("set_calibration", channel=channel, points=[[0, self._offset_c]])
         test = guide.start(self._method, rig.name, simulated=True)
         guide.adopt_values(test.id, self._values())
         return test.id

@@ -120,9 +120,8 @@ class Simulation:
         """Cut the power, or else fail the first sensor that the step reads."""
         with self._turn():
             faults, step = self.rig.sensor_faults(), self._follow()
-            channel = next(
-                (c for c in (step.channels if step else ()) if c in faults), next(iter(faults))
-            )
+            read = step.channels if step else []
+            channel = next(each for each in (*read, *faults) if each in faults)
             if fault == "power":
                 self.rig.cut_power(_FAULT_S)
             else:

@@ -15,7 +15,6 @@ from stoverig._store.model import (
 )
 from stoverig._store.recording import Recording
 from stoverig._store.store import STORE_NAME, Store
-from stoverig._store.stored_tests import StaleError
 
 __all__ = [
     "STORE_NAME",
@@ -29,7 +28,6 @@ __all__ = [
     "Recording",
     "RecordingGap",
     "Span",
-    "StaleError",
     "Store",
     "StoreError",
     "StoredTest",

@@ -26,10 +26,6 @@ _ENTRY = "number, kind, who, when_s, why, data, key"
 _SHORTEST_ID = 4
 
 
-class StaleError(InputError):
-    """The log has grown since the caller read it."""
-
-
 class StoredTests:
     def __init__(self, database: Database, clock: Clock) -> None:
         self._database, self._clock = database, clock
@@ -94,21 +90,14 @@ class StoredTests:
         who: str = "",
         why: str = "",
         key: str | None = None,
-        after: int | None = None,
     ) -> LogEntry[Any]:
-        """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry.
-
-        `after` is how many entries the caller has seen. If there are more, this raises StaleError.
-        """
+        """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry."""
         with self._database.writing():
             query = f"SELECT {_ENTRY} FROM entries WHERE test = ? AND key = ?"
             if earlier := self._database.row(query, test_id, key):
                 return _entry(earlier)
-            count = self.count(test_id)
-            if after not in (None, count):
-                raise StaleError(Text("store.stale"))
             as_stored = json.loads(canonical(data or {}))
-            entry = LogEntry(count + 1, kind, who, self._clock(), why, as_stored, key)
+            entry = LogEntry(self.count(test_id) + 1, kind, who, self._clock(), why, as_stored, key)
             self.restore(test_id, entry)
             return entry
 

@@ -8,7 +8,7 @@ from stoverig._base.wire_format import wire
 from stoverig._rigs.link.access import Access
 from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
 from stoverig._store import Moment
-from tests.support.link import Mosquitto, eventually, needs_mosquitto
+from tests.support.link import Mosquitto, eventually, needs_mosquitto, on_each_message
 from tests.support.rig import START_S, Site, small_kit
 
 
@@ -63,7 +63,7 @@ def test_a_backlog_is_dated_and_uploaded_while_live_values_flow(site):
     rig.run(3600)
     site.start_laptop()
     heard = []
-    site.station.collector.subscribe(lambda _, kind: heard.append(kind))
+    on_each_message(site.station.collector, heard.append)
     assert rig.run(10, lambda: heard)
     began_s = rig.now_s
     assert rig.run(30, lambda: heard.count("journal") >= 360)

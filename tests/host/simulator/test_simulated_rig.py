@@ -9,7 +9,7 @@ from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.station import Station
 from stoverig._simulator import FAULT_GROUPS, SimulatedRig, SimulationError, VirtualClock
 from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
-from tests.support.link import eventually
+from tests.support.link import eventually, on_each_message
 from tests.support.micropython import needs_micropython
 from tests.support.rig import START_S, Site, small_kit
 
@@ -17,7 +17,7 @@ from tests.support.rig import START_S, Site, small_kit
 def run_with_faults(folder, seed, slow_host=False):
     with Site(folder, seed=seed) as site:
         if slow_host:
-            site.station.collector.subscribe(lambda *_: time.sleep(0.003))
+            on_each_message(site.station.collector, lambda _: time.sleep(0.003))
         rig = site.rig
         rig.start_faults(["link"], every_s=40)
         replies = []

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from shared_calc import InputError
-from stoverig._store import AttachedSeries, Moment, Span, StaleError, Store
+from stoverig._store import AttachedSeries, Moment, Span, Store
 from tests.support.link import JOURNAL, block
 
 
@@ -23,12 +23,10 @@ def test_entries_keep_who_when_and_why(tmp_path):
         ]
 
 
-def test_a_double_tap_appends_once_and_a_stale_screen_not_at_all(store):
+def test_a_double_tap_appends_once(store):
     test = store.tests.create("wbt")
-    first = store.tests.append(test.id, "step", key="tap", after=0)
-    assert store.tests.append(test.id, "step", key="tap", after=0) == first
-    with pytest.raises(StaleError):
-        store.tests.append(test.id, "step", key="other screen", after=0)
+    first = store.tests.append(test.id, "step", key="tap")
+    assert store.tests.append(test.id, "step", key="tap") == first
     assert store.tests.entries(test.id) == [first]
 
 

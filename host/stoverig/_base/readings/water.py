@@ -99,8 +99,10 @@ def _dipped_s(series: ChannelSeries, before_s: float) -> float | None:
 
 
 def _stretches_out(run: PhaseReadings, channel: str) -> list[tuple[float, float]]:
+    if run.logger_of(channel):
+        return []
     stretches: list[tuple[float, float]] = []
-    for event in () if run.logger_of(channel) else run.events:
+    for event in run.events:
         is_out = bool(stretches) and stretches[-1][1] == inf
         if event.channel == channel and event.kind == "probe_out" and not is_out:
             stretches.append((event.time_s - _LIFTING_S, inf))

@@ -30,9 +30,9 @@ def _chart(console: Console, request: PageRequest) -> object:
             _add(panels, curve, offset_s, _label(curve.channel), is_earlier=False)
         spans.append({"label": places[found.path][-1], "from": offset_s / 60})
         marks += _marks(found, offset_s)
-    if len(wanted) == 1 and (earlier := _earlier(wanted[0], list(places))):
-        behind = console.guide.sketch(test.id, earlier)
-        for curve in behind.curves if behind else ():
+    earlier = _earlier(wanted[0], list(places)) if len(wanted) == 1 else None
+    if earlier and (behind := console.guide.sketch(test.id, earlier)):
+        for curve in behind.curves:
             if _family(curve.channel) in panels:
                 _add(panels, curve, 0, places[earlier][0], is_earlier=True)
     shown = [panel | {"series": list(panel["series"].values())} for panel in panels.values()]

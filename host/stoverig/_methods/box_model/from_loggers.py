@@ -35,16 +35,22 @@ def _fill_record(cls: type[Table], data: Data, path: str, logs: NamedFiles) -> N
                 _decays(given, room, logs, f"decays.{index}", len(decays)) if logged else [given]
             )
         data["decays"] = decays
-    steady = data.get("steady")
-    for key in ("with_chimney_ppm", "without_chimney_ppm") if isinstance(steady, dict) else ():
-        tests = data["steady"].get(key)
-        for index, given in enumerate(tests if isinstance(tests, list) else ()):
+    if isinstance(data.get("steady"), dict):
+        _fill_steady(data, room, logs)
+    fill_keys(cls, data, path, logs)
+
+
+def _fill_steady(data: dict[str, Any], room: Room, logs: NamedFiles) -> None:
+    steady = data["steady"]
+    for key in ("with_chimney_ppm", "without_chimney_ppm"):
+        if not isinstance(steady.get(key), list):
+            continue
+        for index, given in enumerate(steady[key]):
             if names_file(given):
                 source = logs.source(given, f"steady.{key}.{index}")
-                tests[index], over_range = _level(source, room, _air_changes_h(data, room))
-                if isinstance(so_far := data["steady"].get("over_range_samples", 0), int):
-                    data["steady"]["over_range_samples"] = so_far + over_range
-    fill_keys(cls, data, path, logs)
+                steady[key][index], over_range = _level(source, room, _air_changes_h(data, room))
+                if isinstance(so_far := steady.get("over_range_samples", 0), int):
+                    steady["over_range_samples"] = so_far + over_range
 
 
 def _decays(given: Data, room: Room, logs: NamedFiles, path: str, count: int) -> list[Data]:

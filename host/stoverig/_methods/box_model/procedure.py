@@ -74,7 +74,8 @@ def _shown(sheet: TestSheet) -> list[str]:
 def _chimneys(sheet: TestSheet) -> list[bool]:
     """The clean burns come first, while the room and the sensor hold no CO."""
     count = sheet.entered("_burns", _BURNS)
-    return [True] * (count if sheet.entered("chimney", True) else 0) + [False] * count
+    with_chimney = [True] * count if sheet.entered("chimney", True) else []
+    return with_chimney + [False] * count
 
 
 def _decay_steps(sheet: TestSheet, path: str) -> Iterator[Step]:

@@ -23,8 +23,9 @@ def _fill_gases(cls: type[Table], phase: Data, path: str, logs: NamedFiles) -> N
 
 
 def _means(source: LoggerReference, gases: list[str]) -> dict[str, Mean]:
-    for gas in source.columns if isinstance(source.columns, dict) else ():
-        choice(gas, GASES, f"{source.path}.columns")
+    if isinstance(source.columns, dict):
+        for gas in source.columns:
+            choice(gas, GASES, f"{source.path}.columns")
     names = source.gas_columns(gases)
     if not names or source.keys.column or not isinstance(source.columns, dict | None):
         choices = [column.name for column in source.log.columns]

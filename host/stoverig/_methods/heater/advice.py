@@ -59,7 +59,7 @@ def charge(sheet: TestSheet, path: str) -> Iterator[Hint]:
 
 def broken(sheet: TestSheet, path: str) -> Iterator[Hint]:
     """While they can still be put right."""
-    for check in sheet.results.checks if sheet.results else ():
+    for check in sheet.checks:
         if check.status in ("fail", "warn") and f"{check.where}.".startswith(f"{path}."):
             yield Advice("warn", check.message)
 

@@ -122,9 +122,10 @@ def _prose(w: Writer, record: HeaterRecord, *keys: str) -> Iterator[Block]:
 
 def _process(w: Writer, record: HeaterRecord) -> Iterator[Block]:
     pellets = record.burns_pellets
+    unused = ["species"] if pellets else []
     others = own_values(record.heater, without=(*_IDENTITY, "limit_g_h"))
     yield from titled(w.name("heater"), facts(w, others))
-    yield from titled(w.name("fuel"), facts(w, own_values(record.fuel, ["species"] * pellets)))
+    yield from titled(w.name("fuel"), facts(w, own_values(record.fuel, unused)))
     yield from titled(w.name("facility"), facts(w, own_values(record.facility)))
     if not pellets:
         yield from titled(w.name("secondary_air"), facts(w, own_values(record.secondary_air)))

@@ -41,7 +41,9 @@ def data_sheets(w: Writer, record: HeaterRecord) -> list[Section]:
     stated = [run for run in record.runs if run not in measured]
     heads = [w.place(run.path) for run in stated]
     columns = [_single_values(run, "interval_min", *_OPERATION, *_TUNNEL) for run in stated]
-    summary = side_by_side(w, heads, columns) + not_given(w, [say(w, "all_sheets")] * bool(stated))
+    summary = side_by_side(w, heads, columns)
+    if stated:
+        summary += not_given(w, [say(w, "all_sheets")])
     sheets = [
         Section(say(w, "sheets_of", run=w.place(run.path)), list(_sheets(w, record, run)))
         for run in measured

@@ -29,8 +29,9 @@ def measure(sheet: TestSheet) -> Measurements:
     burns = sorted((r for r in sheet.runs() if r.path.endswith(PHASES)), key=lambda run: run.path)
     for replicate, group in groupby(burns, lambda run: run.path.rpartition(".")[0]):
         runs = list(group)
-        for channel in channels(sheet) if len(runs) == len(PHASES) else ():
-            yield f"{replicate}.room.{_CHANNELS[channel]}", _mean(sheet, runs, channel)
+        if len(runs) == len(PHASES):
+            for channel in channels(sheet):
+                yield f"{replicate}.room.{_CHANNELS[channel]}", _mean(sheet, runs, channel)
 
 
 def _mean(sheet: TestSheet, runs: list[PhaseRun], channel: str) -> float | None:

@@ -1,6 +1,7 @@
 """A column's readings in the unit that a record wants."""
 
 from shared_calc import InputError, Text
+from shared_calc._core.constants import PA_PER_MMHG
 from stoverig._records.logger_files.logger_file import LoggerColumn
 from stoverig._records.logger_files.names import folded
 
@@ -8,7 +9,7 @@ from stoverig._records.logger_files.names import folded
 _FACTORS: dict[str, dict[str, float]] = {
     "ppm": {"ppmv": 1, "ppb": 1e-3, "ppbv": 1e-3, "%": 1e4, "%vol": 1e4, "vol%": 1e4},
     "%": {"%vol": 1, "vol%": 1, "%rh": 1, "%hr": 1, "ppm": 1e-4, "ppmv": 1e-4},
-    "Pa": {"hpa": 100, "mbar": 100, "kpa": 1000, "bar": 1e5, "mmhg": 133.322, "inhg": 3386.39},
+    "Pa": {"hpa": 100, "mbar": 100, "kpa": 1000, "bar": 1e5, "mmhg": PA_PER_MMHG, "inhg": 3386.39},
     "µg/m³": {"ug/m3": 1, "mg/m3": 1000},
     "g": {"kg": 1000},
     "kg": {"g": 1e-3},

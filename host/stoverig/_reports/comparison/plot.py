@@ -27,7 +27,7 @@ def interval_svg(comparison: Comparison, indicator: Indicator, lang: str) -> str
         shapes.append(stroke(line, "#777777", 0.8, ' stroke-dasharray="3 3"'))
     for index, stove in enumerate(comparison.stoves):
         top = index * _STOVE_PX
-        name = stove.name[:_NAME_LETTERS] + "…" * (len(stove.name) > _NAME_LETTERS)
+        name = stove.name[:_NAME_LETTERS] + "…" if len(stove.name) > _NAME_LETTERS else stove.name
         shapes.append(label_at(_MARGIN_PX + 2, top + 12, name, "start"))
         if estimate := indicator.estimates[index]:
             shapes += _estimate(

@@ -67,7 +67,7 @@ def quantity_table(comparison: Comparison, indicator: Indicator, lang: str) -> Q
             cells = _own_cells(estimate, lang) + _against_cells(estimate, old, has_saving, lang)
         else:
             cells = [*_own_cells(estimate, lang), "", "", _say("baseline", lang) if old else ""]
-        rows.append([stove.name + " (!)" * bool(stove.failed), *cells])
+        rows.append([f"{stove.name} (!)" if stove.failed else stove.name, *cells])
     title = comparison.title(indicator, lang) + (f" ({indicator.unit})" if indicator.unit else "")
     return QuantityTable(
         title,

@@ -39,7 +39,8 @@ def thinned(xs: Sequence[float], ys: Sequence[float | None]) -> list[tuple[float
     for start in range(0, len(points), size):
         bucket = list(enumerate(points[start : start + size], start))
         read = [(y, index) for index, (_, y) in bucket if y is not None]
-        kept.update(index for _, index in ([min(read), max(read)] if read else []))
+        if read:
+            kept.update(index for _, index in (min(read), max(read)))
         kept.update([index for index, (_, y) in bucket if y is None][:1])
     return [points[index] for index in sorted(kept)]
 

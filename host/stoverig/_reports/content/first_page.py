@@ -80,7 +80,9 @@ def _in_plain_words(w: Writer) -> Paragraph:
     void = any(c.status == "fail" for c in w.results.verdicts if w.method.is_about_the_test(c))
     count, failed = Counter(check.status for check in criteria), _failed(w)
     broken = len(by_rule(w, (check for check in failed if not _is_left_out(w, check.where))))
-    sentences = [w.text("void")] * void + [w.text("no_limits")] * (not criteria)
+    sentences = [w.text("void")] if void else []
+    if not criteria:
+        sentences.append(w.text("no_limits"))
     sentences += [
         w.text(f"verdicts.{status}", count=count[status], total=len(criteria))
         for status in ("pass", "fail", "warn", "unknown")
@@ -90,7 +92,8 @@ def _in_plain_words(w: Writer) -> Paragraph:
     conduct = "none_broken_of_known" if undecided else "none_broken"
     if failed:
         conduct = "broken" if broken else "broken_harmlessly"
-    sentences += [w.text(conduct, count=broken)] * (not void)
+    if not void:
+        sentences.append(w.text(conduct, count=broken))
     status: Status = "pass" if criteria and count["pass"] == len(criteria) else "unknown"
     if void or count["fail"]:
         status = "fail"

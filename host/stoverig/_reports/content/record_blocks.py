@@ -65,8 +65,8 @@ def result_facts(w: Writer, prefix: str, keys: Iterable[str]) -> list[Fact]:
 
 
 def not_given(w: Writer, names: Iterable[str]) -> list[Block]:
-    each_once = list(dict.fromkeys(names))
-    return [Paragraph(w.text("not_given", names="; ".join(each_once)), "absent")] * bool(each_once)
+    listed = "; ".join(dict.fromkeys(names))
+    return [Paragraph(w.text("not_given", names=listed), "absent")] if listed else []
 
 
 def without_repeated_absences(w: Writer, sections: Iterable[Section]) -> Iterator[Section]:

@@ -1,6 +1,5 @@
 """Takes what rigs send, by any link, and acknowledges a block only once it is on the disk."""
 
-import logging
 import queue
 import threading
 import time
@@ -23,8 +22,6 @@ _MAX_WAITING = 20_000
 _MAX_BATCH = 1000
 _SEQS_IN_AN_ACK = 64
 _TICK_S = 0.25
-
-_log = logging.getLogger(__name__)
 
 
 class Link(Protocol):
@@ -73,7 +70,6 @@ class Collector:
         self._commands = Commands(self._publish, steady)
         self._rigs: dict[str, _Rig] = {}
         self._problems: dict[str, Text] = {}
-        self._listeners: list[Callable[[str, str], None]] = []
         self._counting = threading.Lock()
         self._changed = threading.Condition(self._counting)
         self._changes = self._waiters = 0
@@ -110,15 +106,7 @@ class Collector:
             self._problems[subject] = problem
         else:
             self._problems.pop(subject, None)
-        self._announce("", "problem", handled=0)
-
-    def subscribe(self, listener: Callable[[str, str], None]) -> Callable[[], None]:
-        """Have `listener(rig, kind)` called at each change, on our threads. Gives the undoing.
-
-        The kinds are the wire's, and "problem". A listener must be quick and wait for no rig.
-        """
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
+        self._announce()
 
     def wait_for(self, condition: Callable[[], object], timeout_s: float) -> bool:
         """Try `condition` now and after each change, for at most so many real seconds."""
@@ -178,11 +166,9 @@ class Collector:
         except wire.NewerVersionError:
             self.dropped["newer"] += 1
             self.report(f"newer {name}", Text("link.newer_rig", rig=name))
-            kind = ""
         except wire.WireError:
             self.dropped["oversized" if len(payload) > wire.MAX_PAYLOAD_BYTES else "malformed"] += 1
-            kind = ""
-        self._announce(name, kind)
+        self._announce(name)
 
     def _take(self, link: Link, name: str, kind: str, payload: bytes) -> _Job | None:
         rig, now_s = self._rigs[name], self._steady()
@@ -211,15 +197,11 @@ class Collector:
             with self._counting:
                 rig.sent += 1
 
-    def _announce(self, name: str, kind: str, handled: int = 1) -> None:
-        for listener in self._listeners.copy() if kind else ():
-            try:
-                listener(name, kind)
-            except Exception:
-                _log.exception("A listener failed")
+    def _announce(self, name: str = "") -> None:
+        """Wake those who wait for a change. With a rig's name, a message of its is dealt with."""
         with self._counting:
             if name in self._rigs:
-                self._rigs[name].handled += handled
+                self._rigs[name].handled += 1
             self._changes += 1
             if self._waiters:
                 self._changed.notify_all()
@@ -248,7 +230,7 @@ class Collector:
         else:
             self._acknowledge(jobs)
         for job in jobs:
-            self._announce(job.rig, "status" if isinstance(job.content, Moment) else "journal")
+            self._announce(job.rig)
 
     def _commit(self, jobs: list[_Job]) -> None:
         self._watcher.follow_clock()

@@ -43,15 +43,15 @@ def test_a_rig_cannot_read_another(site):
 
 
 @pytest.mark.parametrize("client_id", ["rig1", COLLECTOR])
-def test_nobody_takes_over_a_client_id(site, client_id):
+def test_nobody_takes_over_a_client_id(site, client_id, monkeypatch):
     victim = site.peer("rig1")
-    changes = []
-    site.collector.subscribe(lambda _, kind: changes.append(kind))
+    problems = []
+    monkeypatch.setattr(site.collector, "report", lambda _, problem: problems.append(problem))
     assert not site.peer(None, client_id=client_id).admitted
     assert not site.peer(client_id, "guess").admitted
     settle(site.peer("rig2", client_id=client_id))
     settle(victim)
-    assert "problem" not in changes
+    assert not any(problems)
 
 
 def test_a_will_does_not_slip_past_the_rules(site):

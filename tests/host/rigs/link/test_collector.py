@@ -1,7 +1,6 @@
 import random
 import subprocess
 import sys
-import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 
@@ -162,13 +161,11 @@ def test_under_a_virtual_clock_commands_go_one_at_a_time_and_repeat_on_a_tick(tm
 
 
 def test_a_status_dates_its_boot_and_grows_old(tmp_path):
-    now_s, told = [1000.0], threading.Event()
+    now_s = [1000.0]
     with Station(tmp_path, clock=lambda: now_s[0]) as station:
-        station.collector.subscribe(lambda *_: 1 / 0)
-        station.collector.subscribe(lambda *change: change == ("rig1", "status") and told.set())
         with closing(Peer(station.port, "rig1", station.access.rig_password("rig1"))) as rig:
             rig.send("status", message(ms=60_000, phase="cold"))
-            assert told.wait(PATIENCE_S)
+            assert station.collector.wait_handled("rig1", 1, PATIENCE_S)
         now_s[0] += 42
         state = station.collector.state("rig1")
         assert (state.status["phase"], state.status_age_s, state.live) == ("cold", 42, None)
