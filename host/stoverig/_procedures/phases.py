@@ -83,9 +83,9 @@ def attached(sheet: TestSheet, step: Phase, name: object, rigs: Rigs) -> PhaseDa
     phase = loose_phases(store, rig).get(str(name))
     if phase is None or phase.span.end is None:
         raise InputError(Text("procedures.error.no_loose_phase"), "phase")
-    _, start, end = phase.span
+    start, end = phase.span.start, phase.span.end
     data = _begun(step, "button", store.boots.date_s(rig, start))
-    data |= {"ended_s": store.boots.date_s(rig, phase.span.end), "rig": rig}
+    data |= {"ended_s": store.boots.date_s(rig, end), "rig": rig}
     data |= {"start": start, "end": end, "drivers": rigs.drivers(rig)}
     return data | {"calibrations": in_force(store, rig, start)}
 

@@ -93,7 +93,7 @@ def field_view(sheet: TestSheet, field: Field, under: str = "") -> FieldView:
     origin = "" if value is None else "measured" if field.path in sheet.measured else "typed"
     if entry and entry.data.get("scale"):
         origin = "scale"
-    elif entry and field.path in entry.data.get("originals", ()):
+    elif any(each.entry is entry and each.path == field.path for each in sheet.log.changes):
         origin = "corrected"
     return FieldView(
         path=field.path,
