@@ -4,12 +4,14 @@ import hashlib
 import json
 from collections.abc import Sequence
 from datetime import date
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from shared_calc import InputError, Results, Text
 from stoverig._base.evidence import Evidence
 from stoverig._reports.record_values import stated_values
-from stoverig._store.entries import IssuedData
+
+if TYPE_CHECKING:
+    from stoverig._store.entries import IssuedData
 
 ISSUE_FORMAT = 1
 
@@ -40,7 +42,7 @@ class Issue(NamedTuple):
     def original(self) -> str:
         return self.earlier[0][0] if self.earlier else self.number
 
-    def to_json(self) -> IssuedData:
+    def to_json(self) -> "IssuedData":
         earlier = [(number, day.isoformat()) for number, day in self.earlier]
         return {
             "format": ISSUE_FORMAT,

@@ -19,7 +19,6 @@ from stoverig._reports.register import Register
 
 if TYPE_CHECKING:
     from stoverig._store import Store
-    from stoverig._store.entries import BegunData
 
 FORMATS = {
     "pdf": "application/pdf",
@@ -111,6 +110,7 @@ def _stored_report(
     store: "Store", test_id: str, fmt: str, lang: str, issue: bool, as_method: str | None
 ) -> RenderedReport:
     from stoverig._procedures import evidence_of, record_of
+    from stoverig._store.entries import BegunData
 
     with store.snapshot():
         test = store.tests.get(test_id)
@@ -127,7 +127,7 @@ def _stored_report(
     prefix = layout_of(record["method"]).number_prefix + "-"
     latest = next((each for each in issues if each.number.startswith(prefix)), None)
     today = date.fromtimestamp(store.clock())
-    begun: BegunData = next((entry.data for entry in entries if entry.kind == "begun"), {})
+    begun = next((entry.data for entry in entries if entry.kind == "begun"), BegunData())
     evidence = evidence._replace(test_id=test.id, utc_offset_s=begun.get("utc_offset_s", 0))
     return _report(calculate(record), evidence, latest, fmt, lang, issue, today)
 

@@ -7,7 +7,6 @@ from itertools import accumulate
 from statistics import fmean, linear_regression
 
 import pytest
-from pytest import approx
 
 from shared_calc import calculate
 from shared_calc.comparison import compare
@@ -72,10 +71,10 @@ def test_replicates_are_plotted_with_their_mean_and_bound():
     for subject, chart in zip(subjects, charts, strict=True):
         dots, mean, *bound = chart.series
         each = [value(results, f"replicates.{n - 1}.{subject}") for n in xs(dots)]
-        assert ys(dots) == approx(each)
-        assert ys(mean) == approx([fmean(each)] * 2)
+        assert ys(dots) == pytest.approx(each)
+        assert ys(mean) == pytest.approx([fmean(each)] * 2)
         for line in bound:
-            assert ys(line) == approx([value(results, f"summary.{subject}.bound")] * 2)
+            assert ys(line) == pytest.approx([value(results, f"summary.{subject}.bound")] * 2)
 
 
 def test_a_simmer_plots_its_water_and_the_band_under_the_boiling_point():
@@ -83,9 +82,9 @@ def test_a_simmer_plots_its_water_and_the_band_under_the_boiling_point():
     *vessels, boiling, lowest = charts_of(results, "°C")[0].series
     typed = record["replicates"][0]["simmer"]["vessels"]
     assert [ys(series) for series in vessels] == [vessel["water_c"] for vessel in typed]
-    assert xs(vessels[0]) == approx(range(0, 50, 5))
+    assert xs(vessels[0]) == pytest.approx(range(0, 50, 5))
     boiling_c = value(results, "replicates.0.simmer.true_boiling_point_c")
-    assert ys(boiling) + ys(lowest) == approx([boiling_c] * 2 + [boiling_c - 6] * 2)
+    assert ys(boiling) + ys(lowest) == pytest.approx([boiling_c] * 2 + [boiling_c - 6] * 2)
 
 
 def test_a_heaters_run_plots_its_readings_as_they_were_taken():
@@ -97,7 +96,7 @@ def test_a_heaters_run_plots_its_readings_as_they_were_taken():
     assert (ys(surface), ys(tunnel)) == (run["surface_c"], run["tunnel_c"])
     train, *_, low, high = charts_of(results, "%")[0].series
     rates = results.get("runs.0.trains.0.proportionality_pct")
-    assert ys(train) == approx([float(getattr(rate, "value", rate)) for rate in rates])
+    assert ys(train) == pytest.approx([float(getattr(rate, "value", rate)) for rate in rates])
     assert ys(low) + ys(high) == [90, 90, 110, 110]
 
 
@@ -115,7 +114,7 @@ def test_a_heaters_emission_is_plotted_against_its_burn_rate():
 def test_steady_levels_are_plotted_with_their_mean():
     dots, mean = charts_of(reports.results("box-model"), "CO (ppm)")[0].series
     assert dots.points == [(1, 8.2), (2, 9.1), (3, 8.5), (4, 8.7), (5, 8.4)]
-    assert ys(mean) == approx([8.58, 8.58])
+    assert ys(mean) == pytest.approx([8.58, 8.58])
 
 
 def test_a_decays_fit_passes_through_its_readings():
@@ -128,7 +127,7 @@ def test_a_decays_fit_passes_through_its_readings():
     ((readings, fit),) = [chart.series for chart in charts_of(calculate(record), "CO₂")]
     assert (xs(readings), xs(fit)[0], xs(fit)[-1]) == (minutes, 5, 25)
     for series in (readings, fit):
-        assert ys(series) == approx([ppm_at(x) for x in xs(series)], rel=1e-4)
+        assert ys(series) == pytest.approx([ppm_at(x) for x in xs(series)], rel=1e-4)
 
 
 def test_particles_are_plotted_against_co_with_their_least_squares_line():
@@ -139,7 +138,7 @@ def test_particles_are_plotted_against_co_with_their_least_squares_line():
     assert dots.points == [(smoke["co"].value, smoke["pm25_filter"].value) for smoke in smokes]
     slope, intercept = linear_regression(xs(dots), ys(dots))
     assert xs(line) == [min(xs(dots)), max(xs(dots))]
-    assert ys(line) == approx([intercept + slope * x for x in xs(line)])
+    assert ys(line) == pytest.approx([intercept + slope * x for x in xs(line)])
 
 
 def read_off(svg, axis, pixels):
@@ -159,7 +158,9 @@ def test_a_drawn_point_stands_where_the_axes_say(axis, expected):
     series = ChartSeries("", [(10, 30), (25, 80), (40, 55)], "dots")
     svg = chart_svg(Chart("title", "min", "°C", [series]), "en")
     # A label's baseline lies a few pixels under its tick.
-    assert read_off(svg, axis, re.findall(f'c{axis}="([\\d.]+)"', svg)) == approx(expected, abs=2)
+    assert read_off(svg, axis, re.findall(f'c{axis}="([\\d.]+)"', svg)) == pytest.approx(
+        expected, abs=2
+    )
 
 
 def test_a_comparison_draws_each_stoves_mean_and_replicates():
@@ -168,4 +169,6 @@ def test_a_comparison_draws_each_stoves_mean_and_replicates():
     indicator = comparison.indicators[0]
     svg = interval_svg(comparison, indicator, "en")
     expected = [x for each in indicator.estimates for x in (each.mean, *each.replicates)]
-    assert read_off(svg, "x", re.findall(r'cx="([\d.]+)"', svg)) == approx(expected, rel=0.01)
+    assert read_off(svg, "x", re.findall(r'cx="([\d.]+)"', svg)) == pytest.approx(
+        expected, rel=0.01
+    )
