@@ -24,23 +24,20 @@ __all__ = [
 ]
 
 _HOMES = {
-    "METHODS": "_methods",
-    "calculate": "_methods",
-    "calculate_as": "_conversion",
-    "parse_record": "_methods",
-    "Check": "_core.results",
-    "Quantity": "_core.results",
-    "Results": "_core.results",
-    "InputError": "_core.errors",
-    "Text": "_core.text",
+    "_methods": ("METHODS", "calculate", "parse_record"),
+    "_conversion": ("calculate_as",),
+    "_core.results": ("Check", "Quantity", "Results"),
+    "_core.errors": ("InputError",),
+    "_core.text": ("Text",),
 }
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(name)
-        return getattr(__import__("shared_calc." + _HOMES[name], None, None, [name]), name)
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(__import__("shared_calc." + home, None, None, [name]), name)
+        raise AttributeError(name)
 
     def __dir__() -> list[str]:
         return sorted(set(globals()) | set(__all__))

@@ -51,10 +51,10 @@ class Method:
     name: str
     record: type[Record]
     evaluate: Callable[[Any, Results], None]
-    # The paths that a reader looks for first. `evaluate` may add those that depend on the record.
-    headlines: Iterable[str]
-    # The headlines that compare stoves, and which way is better.
+    # The paths that compare stoves, and which way is better.
     indicators: Mapping[str, Better]
+    # The paths that a reader looks for first, if not just those. `evaluate` may add others.
+    headlines: Iterable[str] = ()
 
     # Whether the test's sequence is whole, and the clause that asks for that.
     is_complete: Callable[[Results], bool] = lambda results: bool(results.headlines)
@@ -130,7 +130,7 @@ def calculate(record: Record | Mapping[str, Any]) -> Results:
     record = parse_record(record)
     method, results = method_named(record.method), Results(record)
     method.evaluate(record, results)
-    wanted = (*method.headlines, *results.headlines)
+    wanted = (*(method.headlines or method.indicators), *results.headlines)
     results.headlines = [path for path in wanted if isinstance(results.get(path), Quantity)]
     results.checks.extend(_gap_check(gap) for gap in record.gaps)
     for logged in record.logged:

@@ -150,10 +150,7 @@ MESSAGES = {
         "Renovaciones de aire creíbles para una cocina; si no, revise que los tiempos sean "
         "minutos (límites propios)",
     ),
-    "rule.settled": (
-        "The burn gave a steady CO level",
-        "La quema dio un nivel estable de CO",
-    ),
+    "rule.settled": ("The burn gave a steady CO level", "La quema dio un nivel estable de CO"),
     "rule.in_range": (
         "Samples over the sensor's range, which make a mean read low (our rule)",
         "Muestras fuera del intervalo del sensor, que hacen bajar la media (regla propia)",

@@ -142,10 +142,7 @@ MESSAGES = {
         "el valor debe estar entre {low} y {high} {unit}.",
     ),
     "again": ("Repeat this step: {why}", "Repita este paso: {why}"),
-    "collecting": (
-        "Measuring for at least {seconds} s…",
-        "Midiendo durante al menos {seconds} s…",
-    ),
+    "collecting": ("Measuring for at least {seconds} s…", "Midiendo durante al menos {seconds} s…"),
     "unsteady": ("Not yet steady: {channels}.", "Aún no se estabiliza: {channels}."),
     "quoted": ("“{name}”", "«{name}»"),
     "fault": ("{channel}: {why}", "{channel}: {why}"),

@@ -1,10 +1,7 @@
 """Emission factors by carbon balance."""
 
 MESSAGES = {
-    "title": (
-        "Emission factors by carbon balance",
-        "Factores de emisión por balance de carbono",
-    ),
+    "title": ("Emission factors by carbon balance", "Factores de emisión por balance de carbono"),
     "how_to_read": (
         "An emission factor is the grams given off for each kilogram of dry fuel. Less CO and "
         "PM2.5, and a combustion efficiency nearer 1, mean a cleaner fire.",
@@ -130,10 +127,7 @@ MESSAGES = {
         "Every carbon species was measured",
         "Se midieron todas las especies con carbono",
     ),
-    "rule.slope": (
-        "p-value of PM2.5 against CO",
-        "Valor p de PM2.5 contra CO",
-    ),
+    "rule.slope": ("p-value of PM2.5 against CO", "Valor p de PM2.5 contra CO"),
     "rule.slope_rises": ("PM2.5 rises with CO", "El PM2.5 aumenta con el CO"),
     "rule.all_phases": (
         "Every phase has every factor",
@@ -158,10 +152,7 @@ MESSAGES = {
         "Change in the CO₂ or CO background, against the signal (our limit)",
         "Cambio del fondo de CO₂ o CO, respecto a la señal (límite propio)",
     ),
-    "rule.co2_pressure": (
-        "Air pressure at the CO₂ sensor",
-        "Presión del aire en el sensor de CO₂",
-    ),
+    "rule.co2_pressure": ("Air pressure at the CO₂ sensor", "Presión del aire en el sensor de CO₂"),
     "thin_air": (
         "The CO₂ sensor is specified from 700 hPa. Below that its reading was corrected in "
         "proportion to pressure, which only a span check on site can confirm.",

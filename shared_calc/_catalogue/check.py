@@ -27,10 +27,7 @@ MESSAGES = {
         "--kit goes with --simulate. A real rig's kit is set by stoverig flash.",
         "--kit va con --simulate. El kit de un equipo real se elige con stoverig flash.",
     ),
-    "waiting": (
-        "Waiting up to {seconds} s for the rig…",
-        "Esperando al equipo hasta {seconds} s…",
-    ),
+    "waiting": ("Waiting up to {seconds} s for the rig…", "Esperando al equipo hasta {seconds} s…"),
     "no_board": (
         "no board is plugged in. Use a cable that carries data, not only power. A blank Pico "
         "shows no port until it has MicroPython: see docs/flash.md.",

@@ -130,10 +130,7 @@ MESSAGES = {
     "label.calorimeter": ("Heating value", "Poder calorífico"),
     "label.fuel": ("Fuel", "Combustible"),
     "label.moisture_wet_pct": ("Moisture, wet basis", "Humedad, base húmeda"),
-    "label.net_heating_value_kj_kg": (
-        "Net heating value, dry",
-        "Poder calorífico neto, base seca",
-    ),
+    "label.net_heating_value_kj_kg": ("Net heating value, dry", "Poder calorífico neto, base seca"),
     "label.replicates": ("Replicates", "Réplicas"),
     "label.replicates_item": ("Replicate {n}", "Réplica {n}"),
     "label.phases": ("Phases", "Fases"),

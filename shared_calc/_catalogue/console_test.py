@@ -76,10 +76,7 @@ MESSAGES = {
         "Some readings have not yet arrived from the rig, so these results may change.",
         "Aún faltan lecturas por llegar del equipo, así que estos resultados pueden cambiar.",
     ),
-    "uncertainty": (
-        "± is the standard uncertainty.",
-        "± es la incertidumbre estándar.",
-    ),
+    "uncertainty": ("± is the standard uncertainty.", "± es la incertidumbre estándar."),
     "verdicts": ("Verdicts", "Dictámenes"),
     "broken": ("Failed rules and warnings", "Reglas incumplidas y avisos"),
     "none_broken": (

@@ -44,10 +44,7 @@ MESSAGES = {
         "la contraseña del Wi-Fi. Es mejor omitirla: entonces se pregunta, o se lee de "
         "STOVERIG_WIFI_PASSWORD",
     ),
-    "help.file": (
-        "a file that holds the Wi-Fi password",
-        "un archivo con la contraseña del Wi-Fi",
-    ),
+    "help.file": ("a file that holds the Wi-Fi password", "un archivo con la contraseña del Wi-Fi"),
     "help.host": (
         "this computer's IPv4 address (default: the rig searches for it)",
         "la dirección IPv4 de esta computadora (si no se indica, el equipo la busca)",

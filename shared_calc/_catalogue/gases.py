@@ -19,10 +19,7 @@ MESSAGES: Messages = {
         "Retardo del sensor de {gas}, con su manguera (en blanco: solo el sensor del equipo)",
     ),
     "bottle": ("{gas} in the bottle", "{gas} en el cilindro"),
-    "wanted": (
-        "Also measure the smoke's CO and CO₂",
-        "Medir también el CO y el CO₂ del humo",
-    ),
+    "wanted": ("Also measure the smoke's CO and CO₂", "Medir también el CO y el CO₂ del humo"),
     "say.zero": (
         "Zero check. Feed nitrogen or zero air to the gas sensors, then start. Skip this if you "
         "have none.",

@@ -113,7 +113,6 @@ MESSAGES = {
     "heat_in_kj": ("Heat input", "Calor de entrada"),
     "evaporated_g": ("Water evaporated", "Agua evaporada"),
     "heat_to_water_kj": ("Heat gained by the water", "Calor ganado por el agua"),
-    "firepower_kw": ("Firepower", "Potencia de fuego"),
     "whole_burn_firepower_kw": (
         "Firepower over the whole burn",
         "Potencia de fuego en toda la quema",
@@ -168,10 +167,7 @@ MESSAGES = {
     "fo_measured": ("Fo of the stack gas", "Fo de los gases de chimenea"),
     "dry_gas_m3_g": ("Dry gas from a gram of wood", "Gases secos por gramo de leña"),
     "dry_gas_m3": ("Dry gas produced", "Gases secos producidos"),
-    "co2e_g_m3": (
-        "Greenhouse gases as CO₂e, at 0 % O₂",
-        "GEI como CO₂e, a 0 % de O₂",
-    ),
+    "co2e_g_m3": ("Greenhouse gases as CO₂e, at 0 % O₂", "GEI como CO₂e, a 0 % de O₂"),
     "co2e_g_g": ("Greenhouse gas factor, as CO₂e", "Factor de emisión de GEI, como CO₂e"),
     "toc_g_g": ("TOC emission factor", "Factor de emisión de COT"),
     "co_g_g": ("CO emission factor", "Factor de emisión de CO"),

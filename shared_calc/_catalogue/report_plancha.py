@@ -50,17 +50,11 @@ MESSAGES = {
         "Form 1: the stove, the site and the cooking area",
         "Forma 1: estufa, sitio y superficie de cocinado",
     ),
-    "responsible": (
-        "In charge of the tests (signature)",
-        "Responsable de las pruebas (firma)",
-    ),
+    "responsible": ("In charge of the tests (signature)", "Responsable de las pruebas (firma)"),
     "certificate": ("Calibration report", "Informe de calibración"),
     "form_2": ("Form 2: vessels and instruments", "Forma 2: recipientes e instrumentos"),
     "form_2_of": ("Form 2: {replicate}", "Forma 2: {replicate}"),
-    "simmer_readings": (
-        "Simmer: water temperature (°C)",
-        "PCAC: temperatura del agua (°C)",
-    ),
+    "simmer_readings": ("Simmer: water temperature (°C)", "PCAC: temperatura del agua (°C)"),
     "records": (
         "Records of the wood, room and stack",
         "Registros de leña, microambiente y chimenea",

@@ -10,9 +10,6 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text
 from shared_calc._methods import CONVERSION_CLAUSE, calculate, method_named, method_names
 
-CONVERTIBLE = ("plancha", "wbt", "iso19867")
-WITH_SMOKE = ("wbt", "iso19867")
-
 
 def convertible_methods() -> list[str]:
     """Each of these can be evaluated as any of the others."""

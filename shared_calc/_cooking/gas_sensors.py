@@ -9,7 +9,7 @@ from typing import Annotated, Literal
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.results import Check
 from shared_calc._core.rules import Rule
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 from shared_calc._core.text import Text, formula
 
 # SCD30: the maker's ±(30 ppm + 3 %) and ±10 ppm repeatability, taken as rectangular.
@@ -26,7 +26,6 @@ _ZERO_PPM = {"co2": 50.0, "co": 2.0}
 _SPAN_PCT = 5.0
 
 
-@table
 class GasCheck(Table):
     """What a calibrated sensor read from a bottle. A zero check has `true_ppm = 0`."""
 

@@ -5,20 +5,9 @@ from typing import Annotated
 
 from shared_calc._cooking import masses
 from shared_calc._cooking.times import refuse_backward_window
-from shared_calc._core import instruments
-from shared_calc._core.fields import (
-    AirC,
-    Grams,
-    HeatingValueKjKg,
-    Minutes,
-    MoistureWetPct,
-    PressurePa,
-    TraceSeconds,
-    WaterC,
-    typed_in,
-)
+from shared_calc._core import fields, instruments
 from shared_calc._core.instruments import Instrument
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 from shared_calc._core.text import Text
 
 _LEAST_WATER_G = 50.0
@@ -29,22 +18,21 @@ _MOISTURE_AS_FRACTION = 0.7
 CO_MASS = Instrument(key="co_mass", unit="g", suffix="g", gain_pct=7.0)
 PM_MASS = Instrument(key="pm_mass", unit="mg", suffix="mg", gain_pct=10.0)
 
-CoG = Annotated[float, Number("g", 0, 2_000, CO_MASS, slips=(typed_in("mg", 0.001),))]
-Pm25Mg = Annotated[float, Number("mg", 0, 200_000, PM_MASS, slips=(typed_in("µg", 0.001),))]
+CoG = Annotated[float, Number("g", 0, 2_000, CO_MASS, slips=(fields.typed_in("mg", 0.001),))]
+Pm25Mg = Annotated[float, Number("mg", 0, 200_000, PM_MASS, slips=(fields.typed_in("µg", 0.001),))]
 Score = Annotated[float, Number("", 0, 100)]
 BoilingC = Annotated[
     float, Number("°C", 75, 104, instruments.WATER_PROBE, hint=Text("record.hint_celsius"))
 ]
 
 
-@table
 class Fuel(Table):
     """`net_heating_value_kj_kg` is that of the dry fuel."""
 
     name: str | None = None
-    moisture_wet_pct: MoistureWetPct | None = None
-    net_heating_value_kj_kg: HeatingValueKjKg | None = None
-    char_heating_value_kj_kg: HeatingValueKjKg | None = None
+    moisture_wet_pct: fields.MoistureWetPct | None = None
+    net_heating_value_kj_kg: fields.HeatingValueKjKg | None = None
+    char_heating_value_kj_kg: fields.HeatingValueKjKg | None = None
 
     def validate(self) -> None:
         if self.moisture_wet_pct and self.moisture_wet_pct < _MOISTURE_AS_FRACTION:
@@ -52,13 +40,12 @@ class Fuel(Table):
             raise self.error("moisture_wet_pct", text)
 
 
-@table
 class Vessel(Table):
     """One pot. `gross_g` is pot and water."""
 
-    tare_g: Grams | None = None
-    gross_g: tuple[Grams, Grams] | None = None
-    water_c: tuple[WaterC, WaterC] | None = None
+    tare_g: fields.Grams | None = None
+    gross_g: tuple[fields.Grams, fields.Grams] | None = None
+    water_c: tuple[fields.WaterC, fields.WaterC] | None = None
 
     def validate(self) -> None:
         masses.refuse_light_load(self, "tare_g", self.tare_g)
@@ -76,7 +63,6 @@ class Vessel(Table):
             raise self.error("tare_g", text)
 
 
-@table
 class Emitted(Table):
     """The masses that the fire emitted during one phase."""
 
@@ -84,27 +70,25 @@ class Emitted(Table):
     pm25_mg: Pm25Mg | None = None
 
 
-@table
 class Site(Table):
     """A replicate's conditions."""
 
     boiling_point_c: BoilingC | None = None
-    pressure_pa: PressurePa | None = None
-    ambient_c: AirC | None = None
+    pressure_pa: fields.PressurePa | None = None
+    ambient_c: fields.AirC | None = None
 
 
-@table
 class Burn(Table):
     """One phase. Its air temperature and pressure go before the replicate's.
 
     `window_s` places it in a recorded trace, for a replay; no result is calculated from it.
     """
 
-    window_s: tuple[TraceSeconds, TraceSeconds] | None = None
-    duration_min: Minutes | None = None
-    ambient_c: AirC | None = None
-    pressure_pa: PressurePa | None = None
-    fuel_g: tuple[Grams, Grams] | None = None
+    window_s: tuple[fields.TraceSeconds, fields.TraceSeconds] | None = None
+    duration_min: fields.Minutes | None = None
+    ambient_c: fields.AirC | None = None
+    pressure_pa: fields.PressurePa | None = None
+    fuel_g: tuple[fields.Grams, fields.Grams] | None = None
     char_g: masses.CharG | None = None
     vessels: list[Vessel] = field(default_factory=list)
 

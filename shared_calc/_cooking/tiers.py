@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
-IWA_INDOOR_CO_G_MIN = (0.97, 0.62, 0.49, 0.42)
+from shared_calc._core.rules import ROUNDING
 
-# A value that arithmetic left a hair beyond a limit is on the limit.
-_ROUNDING = 1e-9
+IWA_INDOOR_CO_G_MIN = (0.97, 0.62, 0.49, 0.42)
 
 
 def tier(value: float, limits: Sequence[float]) -> int:
     """Rising limits are minimums and falling ones maximums. Both are inclusive."""
     sign = 1 if limits[-1] > limits[0] else -1
-    return sum(sign * (value - limit) >= -_ROUNDING * limit for limit in limits)
+    return sum(sign * (value - limit) >= -ROUNDING * limit for limit in limits)

@@ -6,19 +6,12 @@ from dataclasses import replace
 from datetime import date, datetime
 from typing import Any, TypeVar
 
+from shared_calc._core import schema
 from shared_calc._core.errors import InputError
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.numbers import parse_number
 from shared_calc._core.record import RECORD_FORMAT, Logged, Record
-from shared_calc._core.schema import (
-    INSTRUMENT_DETAILS,
-    Kind,
-    Number,
-    Table,
-    instruments_of,
-    join_path,
-    keys_of,
-)
+from shared_calc._core.schema import INSTRUMENT_DETAILS, Kind, Number, Table, join_path, keys_of
 from shared_calc._core.text import Text
 
 _R = TypeVar("_R", bound=Record)
@@ -39,7 +32,7 @@ def read_record(
     given_format = data.get("format")
     if isinstance(given_format, int) and given_format > RECORD_FORMAT:
         raise InputError(Text("record.newer_format", found=given_format), "format")
-    instruments = _read_instruments(instruments_of(cls), data.get("instruments", {}))
+    instruments = _read_instruments(schema.instruments_of(cls), data.get("instruments", {}))
     logged = read_value(_LOGGED, data.get("logged", []), "logged")
     reader = _Reader(instruments, take_reading)
     record: _R = reader.table(cls, data, "", instruments=instruments, logged=logged)

@@ -6,12 +6,11 @@ from datetime import date
 from typing import Annotated, Literal
 
 from shared_calc._core.instruments import Instrument
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 
 RECORD_FORMAT = 1
 
 
-@table
 class About(Table):
     """Who tested what, where and when: the `[test]` table."""
 
@@ -33,7 +32,6 @@ class About(Table):
     simulated: bool = False
 
 
-@table
 class Gap(Table):
     """A stretch with no readings. `where` is the path of the phase or run that spans it."""
 
@@ -43,7 +41,6 @@ class Gap(Table):
     duration_s: Annotated[float, Number("s", 0, 1e9)] | None = None
 
 
-@table
 class Logged(Table):
     """Where the figure at `where` was taken from a logger's file.
 
@@ -60,7 +57,6 @@ class Logged(Table):
     remarks: Annotated[int, Number("", 0, 1e9)] = 0
 
 
-@table
 class ZeroCheck(Table):
     """What the empty scale read after the weighings of `where`, having been tared before them."""
 
@@ -68,7 +64,6 @@ class ZeroCheck(Table):
     reading_g: Annotated[float, Number("g", -1e6, 1e6)]
 
 
-@table
 class Picture(Table):
     """A drawing or photograph for the report. `shows` is the path of what it illustrates."""
 
@@ -78,7 +73,6 @@ class Picture(Table):
     sha256: str | None = None
 
 
-@table
 class Record(Table):
     """The base of each method's record."""
 

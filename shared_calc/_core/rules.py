@@ -9,7 +9,7 @@ from shared_calc._core.results import Check, Status
 from shared_calc._core.text import Text, format_number
 
 # A value that arithmetic left a hair beyond its limit is on the limit.
-_ROUNDING = 1e-9
+ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -24,8 +24,8 @@ class Rule:
     broken: Literal["fail", "warn"] = "fail"
 
     def allows(self, value: float) -> bool:
-        return (self.low is None or value >= self.low - _ROUNDING * max(1, abs(self.low))) and (
-            self.high is None or value <= self.high + _ROUNDING * max(1, abs(self.high))
+        return (self.low is None or value >= self.low - ROUNDING * max(1, abs(self.low))) and (
+            self.high is None or value <= self.high + ROUNDING * max(1, abs(self.high))
         )
 
     def check(self, value: float | None, where: str = "") -> Check:

@@ -5,28 +5,16 @@ A key's type is one of: `Annotated[float, Number(...)]` (or `int`), `str`, `bool
 `| None`. The reader, blank records, workbooks and forms are all driven by `keys_of`.
 """
 
+import typing
 from collections.abc import Iterator
 from dataclasses import MISSING, dataclass, field, fields
 from types import NoneType, UnionType
-from typing import (
-    TYPE_CHECKING,
-    Annotated,
-    Any,
-    Literal,
-    NamedTuple,
-    TypeVar,
-    Union,
-    dataclass_transform,
-    get_args,
-    get_origin,
-)
+from typing import TYPE_CHECKING, Annotated, Any, Literal, NamedTuple, Union
 
 from shared_calc._core.errors import InputError
 from shared_calc._core.frozen import frozen, refuse_change
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.text import Text
-
-_T = TypeVar("_T")
 
 
 def join_path(*names: str) -> str:
@@ -58,14 +46,14 @@ class Number:
     never_grouped: bool = False
 
 
-@dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(field,))
-def table(cls: type[_T]) -> type[_T]:
-    """Declare a `Table`. It inherits its methods, since generating them would slow every start."""
-    return dataclass(init=False, kw_only=True, eq=False, repr=False)(cls)
+@typing.dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(field,))
+class _Declared:
+    def __init_subclass__(cls) -> None:
+        # Tables inherit their methods, since generating them would slow every start.
+        dataclass(init=False, kw_only=True, eq=False, repr=False)(cls)
 
 
-@table
-class Table:
+class Table(_Declared):
     """One table of a record. `path` is where it stands, as in `replicates.0.cold`."""
 
     path: str = ""
@@ -166,7 +154,7 @@ def keys_below(cls: type[Table]) -> Iterator[Key]:
 
 
 def _kind_of(annotation: Any) -> Kind:
-    origin, args = get_origin(annotation), get_args(annotation)
+    origin, args = typing.get_origin(annotation), typing.get_args(annotation)
     if origin in (Union, UnionType):
         (only,) = (arg for arg in args if arg is not NoneType)
         return _kind_of(only)

@@ -9,7 +9,7 @@ from shared_calc._cooking.gas_sensors import CO_SENSOR, GasCheck
 from shared_calc._core.fields import AirC, Grams, Minutes, PressurePa, typed_in
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 from shared_calc._core.text import Text
 
 # Assumed: a tape and some furniture; a rate found elsewhere; a burn rate from a WBT.
@@ -31,7 +31,6 @@ _BurnRate = Annotated[
 _TracerPpm = Annotated[float, Number("ppm", -1000, 100_000)]
 
 
-@table
 class Room(Table):
     """The test room. A stated `air_changes_h` goes before the decays'."""
 
@@ -42,7 +41,6 @@ class Room(Table):
     air_changes_h: _AirChangesH | None = None
 
 
-@table
 class Steady(Table):
     """The room's CO, one mean a test. `day_mean_ppm` is of 24 hours of ordinary use."""
 
@@ -58,7 +56,6 @@ class Steady(Table):
                     raise self.error(f"{key}.{index}", Text("box_model.percent", value=ppm))
 
 
-@table
 class Burn(Table):
     """One test, whose figures join the lists of `steady` and `fuel`.
 
@@ -80,7 +77,6 @@ class Burn(Table):
             self.require_no_gain("fuel_g")
 
 
-@table
 class Comparison(Table):
     """One WBT phase's burn rates, a value a test."""
 
@@ -89,13 +85,11 @@ class Comparison(Table):
     without_chimney_g_min: list[_BurnRate] = field(default_factory=list)
 
 
-@table
 class Fuel(Table):
     burn_rate_g_min: list[_BurnRate] = field(default_factory=list)
     comparisons: list[Comparison] = field(default_factory=list)
 
 
-@table
 class Decay(Table):
     """A tracer's fall, of CO or of CO2. `background_ppm` is that tracer's; for CO, the room's."""
 
@@ -115,7 +109,6 @@ class Decay(Table):
                 raise self.error(f"minutes.{index}", text)
 
 
-@table
 class Meal(Table):
     """`start_h` is the time of day in decimal hours: 7.5 is half past seven."""
 
@@ -123,7 +116,6 @@ class Meal(Table):
     duration_min: Annotated[float, Number("min", 5, 1440, slips=(typed_in("h", 60),))]
 
 
-@table
 class Kitchen(Room):
     """A kitchen to predict. What it does not state is taken from the test."""
 
@@ -139,7 +131,6 @@ class Kitchen(Room):
                 raise meal.error("duration_min", text)
 
 
-@table
 class BoxModelRecord(Record):
     """`chimney = false` is for a stove that has none, all of whose smoke stays in the room."""
 

@@ -8,7 +8,7 @@ from shared_calc._cooking.gas_sensors import CO2_SENSOR, CO_SENSOR, GasCheck
 from shared_calc._core.fields import AS_FRACTION, AS_PERCENT, AirC, Minutes, PressurePa, typed_in
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Number, Table, keys_of, table
+from shared_calc._core.schema import Number, Table, keys_of
 from shared_calc._core.text import Text
 
 # Not the rig's instruments: all these figures are assumed.
@@ -41,7 +41,6 @@ _CarbonPct = Annotated[float, Number("%", 1, 100, _CARBON_ANALYSER, (AS_FRACTION
 _Ugm3 = Annotated[float, Number("µg/m³", 0, 1e6, _OPTICAL)]
 
 
-@table
 class Fuel(Table):
     """Carbon as a fraction of the dry fuel's mass, and of the char's."""
 
@@ -54,7 +53,6 @@ class Fuel(Table):
     ) = None
 
 
-@table
 class Gases(Table):
     """Mean concentrations. Non-methane hydrocarbons are as propane."""
 
@@ -76,7 +74,6 @@ class Gases(Table):
 GASES = tuple(key.name for key in keys_of(Gases))
 
 
-@table
 class OverRange(Table):
     """How many of a phase's samples lay beyond each sensor's range."""
 
@@ -90,7 +87,6 @@ class OverRange(Table):
     pm25_optical: _Count | None = None
 
 
-@table
 class Filter(Table):
     """The PM2.5 filter. Its flow is at 298.15 K and 101,325 Pa; carbon is in % of its catch."""
 
@@ -111,7 +107,6 @@ class Filter(Table):
             raise self.error("oc_pct", text)
 
 
-@table
 class Optical(Table):
     """An optical PM2.5 sensor's means, with the state of the air inside it. Indicative only."""
 
@@ -121,7 +116,6 @@ class Optical(Table):
     temp_c: AirC | None = None
 
 
-@table
 class Dilution(Table):
     """The ratio itself, or the two flows, at the same conditions, that give it."""
 
@@ -131,7 +125,6 @@ class Dilution(Table):
     isokinetic_pct: Annotated[float, Number("%", 5, 1000, slips=(AS_FRACTION,))] | None = None
 
 
-@table
 class Phase(Table):
     """`dry_fuel_g` is the fuel used less its moisture, with nothing taken off for char.
 
@@ -164,7 +157,6 @@ class Phase(Table):
                 background.refuse_percent("co2", 0.2)
 
 
-@table
 class Factors(Table):
     """Emission factors worked out elsewhere, in grams per kilogram of dry fuel."""
 
@@ -182,7 +174,6 @@ class Factors(Table):
     pm25_filter: Annotated[float, _factor(200)] | None = None
 
 
-@table
 class Replicate(Table):
     phases: list[Phase] = field(default_factory=list)
     factors_g_kg: Factors | None = None
@@ -194,7 +185,6 @@ class Replicate(Table):
             raise self.error("factors_g_kg", Text("carbon_balance.phases_or_factors"))
 
 
-@table
 class CarbonBalanceRecord(Record):
     """A stated `pm25_co_slope`, in grams per gram, goes before the fitted one."""
 

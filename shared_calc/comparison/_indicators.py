@@ -1,17 +1,9 @@
 """An indicator's value in each replicate."""
 
 import math
-from typing import NamedTuple
 
 from shared_calc._core.results import Results
 from shared_calc._methods import method_named
-
-
-class Replicates(NamedTuple):
-    """`unseen` is the mean's standard uncertainty from errors that the replicates all share."""
-
-    values: tuple[float, ...]
-    unseen: float | None
 
 
 def short(path: str) -> str:
@@ -23,7 +15,8 @@ def is_efficiency(path: str) -> bool:
     return "efficiency" in path
 
 
-def replicates_of(results: Results, path: str) -> Replicates:
+def replicates_of(results: Results, path: str) -> tuple[tuple[float, ...], float | None]:
+    """The values, and their mean's standard uncertainty from the errors that they all share."""
     value = results.quantity(path).value
     if replicate_values := method_named(results.method).replicate_values:
         values, own = replicate_values(results, path)
@@ -41,4 +34,4 @@ def replicates_of(results: Results, path: str) -> Replicates:
         for (name, which), shift in getattr(value, "shifts", {}).items()
         if not (which or name).startswith(own)
     ]
-    return Replicates(tuple(map(float, values)), math.hypot(*shifts) if shifts else None)
+    return tuple(map(float, values)), math.hypot(*shifts) if shifts else None

@@ -50,8 +50,7 @@ Percent = Annotated[float, Number("%", 0, 100)]
 MolarMassGMol = Annotated[float, Number("g/mol", 25, 35, slips=(typed_in("kg/mol", 1000),))]
 
 FireboxM3 = Annotated[
-    float,
-    Number("m³", 0.001, 0.8, slips=(typed_in("L / ft³", 0.001), typed_in("cm³", 1e-6))),
+    float, Number("m³", 0.001, 0.8, slips=(typed_in("L / ft³", 0.001), typed_in("cm³", 1e-6)))
 ]
 SizeM = Annotated[float, Number("m", 0.01, 3, slips=_NOT_METRES)]
 DuctM = Annotated[float, Number("m", 0.01, 30, slips=_NOT_METRES)]

@@ -7,17 +7,12 @@ from typing import Literal
 from shared_calc._core.errors import InputError
 from shared_calc._core.fields import AirC
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Table, table
+from shared_calc._core.schema import Table
 from shared_calc._core.text import Text
 from shared_calc.heater import _fields as f
-from shared_calc.heater._slips import (
-    refuse_gains_in_grams,
-    refuse_odd_intervals,
-    refuse_odd_volumes,
-)
+from shared_calc.heater import _slips
 
 
-@table
 class Heater(Table):
     kind: Literal["cordwood", "pellet"] | None = None
     firebox_m3: f.FireboxM3 | None = None
@@ -35,14 +30,12 @@ class Heater(Table):
     received_on: date | None = None
 
 
-@table
 class Fuel(Table):
     species: str | None = None
     air_dried_eucalyptus: bool | None = None
     standard_spacers: bool | None = None
 
 
-@table
 class Facility(Table):
     altitude_m: f.AltitudeM | None = None
     flue_height_m: f.DuctM | None = None
@@ -50,7 +43,6 @@ class Facility(Table):
     induced_draft_pa: f.DraftPa | None = None
 
 
-@table
 class Tunnel(Table):
     diameter_m: f.DiameterM | None = None
     pitot_cp: f.PitotCp | None = None
@@ -62,7 +54,6 @@ class Tunnel(Table):
     hood_to_probe_m: f.DuctM | None = None
 
 
-@table
 class Audits(Table):
     """The checks of the equipment before and after the test."""
 
@@ -74,7 +65,6 @@ class Audits(Table):
     meters_leak_free: bool | None = None
 
 
-@table
 class SecondaryAir(Table):
     """CH-28 7.10: the burn rate before and after each adjustment of the secondary air."""
 
@@ -86,7 +76,6 @@ class SecondaryAir(Table):
         self.require_equal_lengths("before_kg_h", "after_kg_h")
 
 
-@table
 class Attempt(Table):
     """CH-28 7.1.1.3.2: a try at category 1 in which the fire went out."""
 
@@ -95,7 +84,6 @@ class Attempt(Table):
     notes: str | None = None
 
 
-@table
 class Narrative(Table):
     """The prose that CH-28 11.6.6 asks of a report."""
 
@@ -112,7 +100,6 @@ class Narrative(Table):
     maker_instructions: str | None = None
 
 
-@table
 class Crib(Table):
     """The pieces of a cordwood charge."""
 
@@ -124,7 +111,6 @@ class Crib(Table):
     moisture_age_h: f.ElapsedH | None = None
 
 
-@table
 class Preburn(Table):
     """The fire before a run. Times count back from the run's start."""
 
@@ -141,10 +127,9 @@ class Preburn(Table):
 
     def validate(self) -> None:
         self.require_equal_lengths("interval_min", "fuel_kg", "surface_c", "catalyst_out_c")
-        refuse_odd_intervals(self.interval_min, self.at("interval_min"))
+        _slips.refuse_odd_intervals(self.interval_min, self.at("interval_min"))
 
 
-@table
 class Operation(Table):
     """The controls' settings, and what the operator did during a run."""
 
@@ -166,7 +151,6 @@ class Operation(Table):
     notes: str | None = None
 
 
-@table
 class Traverse(Table):
     """CH-5G 6.5.1. The lists hold one value a point."""
 
@@ -180,7 +164,6 @@ class Traverse(Table):
         self.require_equal_lengths("dp_mmh2o", "tunnel_c")
 
 
-@table
 class Weighing(Table):
     """One container of CH-5G figure 5G-4, weighed until constant."""
 
@@ -192,7 +175,6 @@ class Weighing(Table):
     apart_h: f.ElapsedH | None = None
 
 
-@table
 class Train(Table):
     kind: Literal["dry", "impinger"] | None = None
     meter_y: f.MeterY | None = None
@@ -218,7 +200,7 @@ class Train(Table):
     weighings: list[Weighing] = field(default_factory=list)
 
     def validate(self) -> None:
-        refuse_gains_in_grams(self.filters_mg, self.at("filters_mg"))
+        _slips.refuse_gains_in_grams(self.filters_mg, self.at("filters_mg"))
 
 
 _RUN_LISTS = (
@@ -228,7 +210,6 @@ _RUN_LISTS = (
 _TRAIN_LISTS = ("volume_m3", "meter_c", "filter_c", "dryer_c")
 
 
-@table
 class Run(Table):
     id: str | None = None
     started_on: date | None = None
@@ -279,9 +260,9 @@ class Run(Table):
         ):
             if getattr(self, one) and getattr(self, other):
                 raise self.error(other, Text("heater_notes.one_or_other", other=one))
-        refuse_odd_intervals(self.interval_min, self.at("interval_min"))
+        _slips.refuse_odd_intervals(self.interval_min, self.at("interval_min"))
         for train in self.trains:
-            refuse_odd_volumes(train.volume_m3, self.interval_min, train.at("volume_m3"))
+            _slips.refuse_odd_volumes(train.volume_m3, self.interval_min, train.at("volume_m3"))
         self._require_one_value_an_interval()
 
     def _require_one_value_an_interval(self) -> None:
@@ -295,7 +276,6 @@ class Run(Table):
                 raise InputError(text, path)
 
 
-@table
 class HeaterRecord(Record):
     heater: Heater = field(default_factory=lambda: Heater(path="heater"))
     fuel: Fuel = field(default_factory=lambda: Fuel(path="fuel"))

@@ -8,20 +8,18 @@ from shared_calc._cooking.masses import refuse_negative_char
 from shared_calc._cooking.pots import Emitted, Vessel
 from shared_calc._core.fields import HeatingValueKjKg
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Number, table
+from shared_calc._core.schema import Number
 from shared_calc._core.text import Text
 
 __all__ = ["Emitted", "Fuel", "IsoRecord", "Phase", "Replicate", "Vessel"]
 
 
-@table
 class Fuel(pots.Fuel):
     """Give the heating value as fired, or else the dry net one and the moisture."""
 
     as_fired_heating_value_kj_kg: HeatingValueKjKg | None = None
 
 
-@table
 class Phase(pots.Burn):
     """One power level. `weight` is its share in the replicate's mean, on any scale."""
 
@@ -30,7 +28,6 @@ class Phase(pots.Burn):
     emitted: Emitted | None = None
 
 
-@table
 class Replicate(pots.Site):
     phases: list[Phase] = field(default_factory=list)
 
@@ -42,7 +39,6 @@ class Replicate(pots.Site):
             raise unweighted[0].error("weight", Text("iso19867.some_weights"))
 
 
-@table
 class IsoRecord(Record):
     safety_score: pots.Score | None = None
     durability_score: pots.Score | None = None

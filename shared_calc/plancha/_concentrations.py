@@ -56,6 +56,6 @@ def less(readings: Readings, background: Readings) -> Readings:
     }
 
 
-def put_readings(out: Figures, readings: Readings, clause: str) -> None:
+def put_all(out: Figures, readings: Readings, clause: str) -> None:
     for key, value in readings.items():
         out.put(key, unit_of(key), source(clause), value)

@@ -97,13 +97,9 @@ def _plancha_phase(name: str, replicate: Data, draft: Draft) -> Data:
     if "emitted" in phase:
         draft.note("no_concentrations")
     if name == "simmer":
-        _simmer_lowest(phase, data)
+        if len(vessels) == 1 and "lowest_water_c" in phase:
+            data["lowest_hottest_c"] = phase["lowest_water_c"]
     elif vessels and draft.source.method == "wbt" and "duration_min" in phase:
         vessels[0]["boil_min"] = phase["duration_min"]
         draft.note("first_boil")
     return data
-
-
-def _simmer_lowest(phase: Data, data: Data) -> None:
-    if len(data["vessels"]) == 1 and "lowest_water_c" in phase:
-        data["lowest_hottest_c"] = phase["lowest_water_c"]

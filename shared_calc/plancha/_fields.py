@@ -23,18 +23,8 @@ PARTICLE_SAMPLER = Instrument(
 )
 ELEMENTAL_ANALYSER = Instrument(key="elemental_analyser", unit="%", suffix="pct", noise=0.15)
 
-GAS_ANALYSERS = frozenset(
-    analyser.key
-    for analyser in (
-        O2_ANALYSER,
-        CO2_ANALYSER,
-        CO_ANALYSER,
-        CH4_ANALYSER,
-        N2O_ANALYSER,
-        TOC_ANALYSER,
-        ROOM_CO_MONITOR,
-    )
-)
+_OF_THE_STACK = (O2_ANALYSER, CO2_ANALYSER, CO_ANALYSER, CH4_ANALYSER, N2O_ANALYSER, TOC_ANALYSER)
+GAS_ANALYSERS = frozenset(analyser.key for analyser in (*_OF_THE_STACK, ROOM_CO_MONITOR))
 
 _IN_PPM = typed_in("ppm", 1e-4)
 
@@ -52,12 +42,7 @@ TracePct = Annotated[float, Number("%", 0, 10)]
 StackO2 = Annotated[
     float,
     Number(
-        "%",
-        0.5,
-        20.89,
-        O2_ANALYSER,
-        slips=(AS_FRACTION,),
-        hint=Text("plancha.error.oxygen_of_air"),
+        "%", 0.5, 20.89, O2_ANALYSER, slips=(AS_FRACTION,), hint=Text("plancha.error.oxygen_of_air")
     ),
 ]
 StackCo2 = Annotated[float, Number("%", 0.21, 21, CO2_ANALYSER, slips=(AS_FRACTION, _IN_PPM))]
@@ -74,6 +59,8 @@ Lapse = Annotated[float, Number("min", 0, 10_000)]
 Centimetres = Annotated[float, Number("cm", 0, 2000)]
 Metres = Annotated[float, Number("m", 0, 50, slips=(typed_in("cm", 0.01),))]
 SampleGrams = Annotated[float, Number("g", 10, 100_000, slips=(typed_in("kg", 1000),))]
+BatchKg = Annotated[float, Number("kg", 0, 2000, slips=(typed_in("g", 0.001),))]
+VesselMl = Annotated[float, Number("mL", 100, 50_000, slips=(typed_in("L", 1000),))]
 Percent = Annotated[float, Number("%", 0, 100)]
 Ratio = Annotated[float, Number("", 0, 1000)]
 Count = Annotated[int, Number("", 0, 100)]

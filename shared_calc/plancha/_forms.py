@@ -4,12 +4,10 @@ from dataclasses import field
 from datetime import date
 from typing import Annotated, Literal
 
-from shared_calc._core.fields import typed_in
-from shared_calc._core.schema import Number, Table, table
-from shared_calc.plancha._fields import Centimetres, Count, Metres, Percent, Ratio
+from shared_calc._core.schema import Number, Table
+from shared_calc.plancha._fields import Centimetres, Count, Metres, Percent, Ratio, VesselMl
 
 
-@table
 class Stove(Table):
     """Form 1, sheet 1. Name, model, maker and serial number are in `[test]`."""
 
@@ -35,7 +33,6 @@ class Stove(Table):
     notes: str | None = None
 
 
-@table
 class Laboratory(Table):
     """The test site. Its name and address are in `[test]`."""
 
@@ -49,15 +46,12 @@ class Laboratory(Table):
     width_m: Metres | None = None
     height_m: Metres | None = None
     people: Count | None = None
-    vessel_capacity_ml: (
-        Annotated[float, Number("mL", 100, 50_000, slips=(typed_in("L", 1000),))] | None
-    ) = None
+    vessel_capacity_ml: VesselMl | None = None
     probe_height_cm: Centimetres | None = None
     probe_holder_cover_pct: Percent | None = None
     notes: str | None = None
 
 
-@table
 class Practice(Table):
     """The practice run of 11.1.2. Each pair is [start, end] by the clock."""
 
@@ -68,7 +62,6 @@ class Practice(Table):
     notes: str | None = None
 
 
-@table
 class Sampling(Table):
     """How room air (11.4) and stack gas (11.5) were sampled. Lists hold one value a sampler."""
 
@@ -92,7 +85,6 @@ class Sampling(Table):
 _Reading = Annotated[float, Number("", -1e7, 1e7)]
 
 
-@table
 class Certificate(Table):
     """A calibration certificate. `instrument` is a name under `[instruments]`."""
 
@@ -104,7 +96,6 @@ class Certificate(Table):
     expires_on: date | None = None
 
 
-@table
 class Report(Table):
     """What section 17 asks for beyond `[test]`."""
 

@@ -6,14 +6,7 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import judge_keys, value_at
-from shared_calc.plancha.record import (
-    BoilVessel,
-    ColdStart,
-    Cooling,
-    HotStart,
-    Replicate,
-    Simmer,
-)
+from shared_calc.plancha.record import BoilVessel, ColdStart, Cooling, HotStart, Replicate, Simmer
 
 
 def add(replicates: list[Replicate], results: Results) -> None:
@@ -105,7 +98,7 @@ def _boil(phase: ColdStart, results: Results) -> list[Check]:
 
 
 def _boil_reached(vessel: BoilVessel, boiling_c: float | None) -> Check:
-    above_c = _farthest(vessel.water_c[1:] if vessel.water_c else (), boiling_c)
+    above_c = _farthest((vessel.water_c or ())[1:], boiling_c)
     rule = rules.BOIL_REACHED
     if vessel.plateau and above_c is not None and above_c < 0 and not rule.allows(above_c):
         return rule.judge(True, vessel.path, Text("plancha.detail.plateau", below=-above_c))
@@ -113,8 +106,8 @@ def _boil_reached(vessel: BoilVessel, boiling_c: float | None) -> Check:
 
 
 def _water_added(replicate: Replicate) -> Check:
-    hot, simmer = replicate.hot, replicate.simmer
-    pairs = zip(hot.vessels, simmer.vessels, strict=False) if hot and simmer else ()
+    hot, simmer = replicate.hot or HotStart(), replicate.simmer or Simmer()
+    pairs = zip(hot.vessels, simmer.vessels, strict=False)
     gains_g = [new.gross_g[0] - old.gross_g[1] for old, new in pairs if old.gross_g and new.gross_g]
     return rules.SIMMER_WATER_ADDED.check(max(gains_g, default=None), replicate.at("simmer"))
 

@@ -7,13 +7,7 @@ from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import source, titled, value_at
-from shared_calc.plancha._concentrations import (
-    Readings,
-    less,
-    put_readings,
-    quantified,
-    subtractable,
-)
+from shared_calc.plancha._concentrations import Readings, less, put_all, quantified, subtractable
 from shared_calc.plancha._samples import PARTICLES, ROOM_POLLUTANTS, SITES, Room
 from shared_calc.plancha.record import PHASES, PlanchaRecord
 
@@ -68,7 +62,7 @@ def _normal_factor(replicate: str, results: Results) -> float | None:
 
 
 def _put_site(out: Figures, readings: Readings, normal_factor: float | None) -> None:
-    put_readings(out, readings, "13.12")
+    put_all(out, readings, "13.12")
     if normal_factor is None:
         return
     normal = {key: readings[key] * normal_factor for key in PARTICLES if key in readings}
@@ -83,7 +77,7 @@ def _add_background(site: str, levels: Readings, results: Results) -> None:
     if not levels:
         results.checks.append(rules.BACKGROUND_LEVEL.judge(None, f"background.room.{site}"))
         return
-    put_readings(results.values.part("background", "room", site), levels, "12.1.1")
+    put_all(results.values.part("background", "room", site), levels, "12.1.1")
     for key, limit in rules.ROOM_LIMITS.items():
         share_pct = 100 * levels[key] / limit if key in levels else None
         rule = titled(rules.BACKGROUND_LEVEL, label("plancha", key))

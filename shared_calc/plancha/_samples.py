@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from shared_calc._core.fields import Minutes
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 from shared_calc.plancha import _fields as kinds
 
 SITES = ("A", "B", "C")
@@ -13,7 +13,6 @@ GREENHOUSE_GASES = ("co2_pct", "ch4_ppm", "n2o_ppm")
 STACK_POLLUTANTS = (*GREENHOUSE_GASES, "co_ppm", "toc_mg_m3")
 
 
-@table
 class Site(Table):
     """Means over the three phases, at the room's own pressure and temperature.
 
@@ -27,7 +26,6 @@ class Site(Table):
     pm25_optical_ug_m3: Annotated[float, Number("µg/m³", 0, 1e6)] | None = None
 
 
-@table
 class Room(Table):
     """A is in front of the stove, B on its left and C on its right."""
 
@@ -36,7 +34,6 @@ class Room(Table):
     C: Site | None = None
 
 
-@table
 class Stack(Table):
     """Means over the three phases, dry. TOC is as carbon, at 298 K and 101 325 Pa."""
 
@@ -49,7 +46,6 @@ class Stack(Table):
     h2o_pct: kinds.Percent | None = None
 
 
-@table
 class BackgroundStack(Table):
     """The stack with no fire."""
 
@@ -60,7 +56,6 @@ class BackgroundStack(Table):
     toc_mg_m3: kinds.StackToc | None = None
 
 
-@table
 class Background(Table):
     """The run with no fire. `subtract` takes it off wherever the notes to 12.1.3 allow."""
 
@@ -74,7 +69,6 @@ _LimitUgM3 = Annotated[float, Number("µg/m³", 0, 10_000)]
 _LimitPpm = Annotated[float, Number("ppm", 0, 1000)]
 
 
-@table
 class QuantificationLimits(Table):
     """`co_ppm` serves the room and the stack."""
 

@@ -7,13 +7,7 @@ from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import source, titled, value_at
-from shared_calc.plancha._concentrations import (
-    Readings,
-    less,
-    put_readings,
-    quantified,
-    subtractable,
-)
+from shared_calc.plancha._concentrations import Readings, less, put_all, quantified, subtractable
 from shared_calc.plancha._samples import GREENHOUSE_GASES, STACK_POLLUTANTS, Stack
 from shared_calc.plancha.record import ELEMENTS, PHASES, Fuel, PlanchaRecord, Replicate
 
@@ -80,7 +74,7 @@ def _dry_gas(out: Figures, replicate: Replicate, results: Results) -> None:
 
 
 def _concentrations(out: Figures, readings: Readings) -> None:
-    put_readings(out, readings, "13.13")
+    put_all(out, readings, "13.13")
     for key, value in readings.items():
         gas = key.partition("_")[0]
         out.put(f"{gas}_mg_m3", "mg/m³", source("table 5"), eq.normal_mg_m3(key, value))

@@ -6,21 +6,10 @@ from typing import Annotated, Literal
 
 from shared_calc._cooking.masses import refuse_light_load
 from shared_calc._cooking.times import refuse_backward_window
-from shared_calc._core.fields import (
-    AS_FRACTION,
-    AirC,
-    Grams,
-    HeatingValueKjKg,
-    Minutes,
-    MoistureWetPct,
-    PressurePa,
-    TraceSeconds,
-    WaterC,
-    typed_in,
-)
+from shared_calc._core import fields
 from shared_calc._core.reader import choice
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Number, Table, table
+from shared_calc._core.schema import Number, Table
 from shared_calc._core.text import Text
 from shared_calc.plancha import _fields as kinds
 from shared_calc.plancha._fields import Centimetres, Lapse
@@ -35,13 +24,12 @@ _LIGHTEST_G = 30
 _LEAST_RISE_C = 1
 
 
-@table
 class Fuel(Table):
     """The wood: sections 10 and 11.6. Elements and heating values are of dry wood."""
 
-    moisture_wet_pct: MoistureWetPct | None = None
-    net_heating_value_kj_kg: HeatingValueKjKg | None = None
-    gross_heating_value_kj_kg: HeatingValueKjKg | None = None
+    moisture_wet_pct: fields.MoistureWetPct | None = None
+    net_heating_value_kj_kg: fields.HeatingValueKjKg | None = None
+    gross_heating_value_kj_kg: fields.HeatingValueKjKg | None = None
     density_kg_l: kinds.Density | None = None
     carbon_pct: kinds.CarbonPct | None = None
     hydrogen_pct: kinds.HydrogenPct | None = None
@@ -55,9 +43,7 @@ class Fuel(Table):
     stick_width_cm: Centimetres | None = None
     stick_thickness_cm: Centimetres | None = None
     stick_length_cm: Centimetres | None = None
-    prepared_kg: Annotated[float, Number("kg", 0, 2000, slips=(typed_in("g", 0.001),))] | None = (
-        None
-    )
+    prepared_kg: kinds.BatchKg | None = None
     moisture_sample_g: kinds.SampleGrams | None = None
     elemental_sample_g: kinds.SampleGrams | None = None
     batch_sample_g: kinds.SampleGrams | None = None
@@ -79,7 +65,6 @@ class Fuel(Table):
             raise self.error("carbon_pct", Text("plancha.error.elements", total=total_pct))
 
 
-@table
 class Griddle(Table):
     """The first is griddle A. `effective_area_cm2` stands in for an earlier survey's nodes."""
 
@@ -97,12 +82,11 @@ class Griddle(Table):
             raise self.error("effective_area_cm2", text)
 
 
-@table
 class Vessel(Table):
     """Without `tare_g`, a hot start or a simmer takes that of the phase before."""
 
-    tare_g: Grams | None = None
-    gross_g: tuple[Grams, Grams] | None = None
+    tare_g: fields.Grams | None = None
+    gross_g: tuple[fields.Grams, fields.Grams] | None = None
 
     def validate(self) -> None:
         refuse_light_load(self, "tare_g", self.tare_g, _LIGHTEST_G)
@@ -111,12 +95,11 @@ class Vessel(Table):
         self.require_no_gain("gross_g")
 
 
-@table
 class BoilVessel(Vessel):
     """`plateau` says that the water settled below boiling for 2 min (11.3.2.15)."""
 
-    water_c: tuple[WaterC, WaterC] | None = None
-    boil_min: Minutes | None = None
+    water_c: tuple[fields.WaterC, fields.WaterC] | None = None
+    boil_min: fields.Minutes | None = None
     plateau: bool = False
 
     def validate(self) -> None:
@@ -126,27 +109,25 @@ class BoilVessel(Vessel):
             raise self.error("water_c", text)
 
 
-@table
 class SimmerVessel(Vessel):
     """`water_c` has a reading at the start, one every 5 min, and one at the end."""
 
-    water_c: list[WaterC] = field(default_factory=list)
+    water_c: list[fields.WaterC] = field(default_factory=list)
 
 
-@table
 class Phase(Table):
     """`*_before_min` counts back from the start, and `*_after_min` on from the end.
 
     `window_s` places the phase in a recorded trace, for a replay; no result is calculated from it.
     """
 
-    window_s: tuple[TraceSeconds, TraceSeconds] | None = None
+    window_s: tuple[fields.TraceSeconds, fields.TraceSeconds] | None = None
     started_at: str | None = None
-    pressure_pa: tuple[PressurePa, PressurePa] | None = None
-    ambient_c: tuple[AirC, AirC] | None = None
-    duration_min: Minutes | None = None
-    fuel_g: tuple[Grams, Grams] | None = None
-    char_ash_g: Grams | None = None
+    pressure_pa: tuple[fields.PressurePa, fields.PressurePa] | None = None
+    ambient_c: tuple[fields.AirC, fields.AirC] | None = None
+    duration_min: fields.Minutes | None = None
+    fuel_g: tuple[fields.Grams, fields.Grams] | None = None
+    char_ash_g: fields.Grams | None = None
     air_read_before_min: Lapse | None = None
     lighting_min: Lapse | None = None
     fuel_weighed_after_min: Lapse | None = None
@@ -175,7 +156,6 @@ class Phase(Table):
         return {key: mass_g for key, mass_g, below_g in limited if 0 < mass_g < below_g}
 
 
-@table
 class ColdStart(Phase):
     """PAPF. `duration_min` is needed only if the fire outlasted the last boil."""
 
@@ -184,7 +164,6 @@ class ColdStart(Phase):
     vessels: list[BoilVessel] = field(default_factory=list)
 
 
-@table
 class HotStart(ColdStart):
     """PAPC. `pause_min` is the time since the cold start ended."""
 
@@ -192,12 +171,11 @@ class HotStart(ColdStart):
     vessels_placed_before_min: Lapse | None = None
 
 
-@table
 class Simmer(Phase):
     """PCAC. `lowest_hottest_c` is the lowest that the hottest vessel read between readings."""
 
     pause_min: Lapse | None = None
-    lowest_hottest_c: WaterC | None = None
+    lowest_hottest_c: fields.WaterC | None = None
     vessels: list[SimmerVessel] = field(default_factory=list)
 
     def validate(self) -> None:
@@ -211,18 +189,16 @@ class Simmer(Phase):
                 raise vessel.error("water_c", text)
 
 
-@table
 class Cooling(Table):
     """The cold stove (11.2.1). Without `ambient_c`, the cold start's first reading serves."""
 
     started_at: str | None = None
-    ambient_c: AirC | None = None
+    ambient_c: fields.AirC | None = None
     griddle_c: kinds.SurfaceC | None = None
     firebox_floor_c: kinds.SurfaceC | None = None
     firebox_wall_c: kinds.SurfaceC | None = None
 
 
-@table
 class Replicate(Table):
     """One day's sequence."""
 
@@ -245,11 +221,10 @@ class Replicate(Table):
         return {name: phase for name in PHASES if (phase := getattr(self, name))}
 
 
-_Efficiency = Annotated[float, Number("%", 1, 100, slips=(AS_FRACTION,))]
-_Power = Annotated[float, Number("kW", 0, 100, slips=(typed_in("W", 0.001),))]
+_Efficiency = Annotated[float, Number("%", 1, 100, slips=(fields.AS_FRACTION,))]
+_Power = Annotated[float, Number("kW", 0, 100, slips=(fields.typed_in("W", 0.001),))]
 
 
-@table
 class EnergyLimits(Table):
     """The user's own limits for 16.1: maxima for the times, minima for the rest."""
 
@@ -264,7 +239,6 @@ class EnergyLimits(Table):
     turn_down_ratio: kinds.Ratio | None = None
 
 
-@table
 class PlanchaRecord(Record):
     """A whole test. Without `gwp`, warming potentials are the protocol's own, SAR."""
 

@@ -3,7 +3,7 @@
 A `*_KEYS` table maps a record key to the rule that judges its value as it stands.
 """
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from shared_calc._core.constants import CALIBRATION_DAYS, VERIFICATION_DAYS
 from shared_calc._core.rules import Rule
@@ -16,15 +16,8 @@ REPLICATES = 3
 DOOR_FILTER_M2 = 0.40 * 0.40
 
 
-def _rule(
-    clause: str,
-    name: str,
-    unit: str = "",
-    low: float | None = None,
-    high: float | None = None,
-    broken: Literal["fail", "warn"] = "fail",
-) -> Rule:
-    return Rule(clause, Text(f"plancha.rule.{name}"), unit, low, high, broken)
+def _title(name: str) -> Text:
+    return Text(f"plancha.rule.{name}")
 
 
 def _key(
@@ -38,46 +31,46 @@ def _by_key(*rules: tuple[str, Rule]) -> dict[str, Rule]:
     return dict(rules)
 
 
-NOMINAL_AREA = _rule("4.1", "nominal_area", "cm²", 380, 5027)
-EFFECTIVE_AREA = _rule("4.1", "effective_area", "cm²", 380, 5027)
-SEPARATE_DAYS = _rule("5.3", "separate_days")
-MOISTURE = _rule("10.7", "moisture", "%", 10, 15)
-PRACTICE_RUN = _rule("11.1.2", "practice_run")
-NODE_COUNT = _rule("11.1.3.1", "node_count", broken="warn")
-STOVE_COOLED = _rule("11.2.1", "stove_cooled", "°C", -3, 3)
-AMBIENT = _rule("11.2.3", "ambient", "°C", 20, 30)
-VESSEL_COUNT = _rule("11.3.1.2", "vessel_count")
-VESSEL_CAPACITY = _rule("11.3.1.2", "vessel_capacity")
-WATER_MASS = _rule("11.3.2.4", "water_mass", "g", -10, 10)
-WATER_MASS_SPREAD = _rule("11.3.2.4", "water_mass_spread", "g", high=15)
+NOMINAL_AREA = Rule("4.1", _title("nominal_area"), "cm²", 380, 5027)
+EFFECTIVE_AREA = Rule("4.1", _title("effective_area"), "cm²", 380, 5027)
+SEPARATE_DAYS = Rule("5.3", _title("separate_days"))
+MOISTURE = Rule("10.7", _title("moisture"), "%", 10, 15)
+PRACTICE_RUN = Rule("11.1.2", _title("practice_run"))
+NODE_COUNT = Rule("11.1.3.1", _title("node_count"), broken="warn")
+STOVE_COOLED = Rule("11.2.1", _title("stove_cooled"), "°C", -3, 3)
+AMBIENT = Rule("11.2.3", _title("ambient"), "°C", 20, 30)
+VESSEL_COUNT = Rule("11.3.1.2", _title("vessel_count"))
+VESSEL_CAPACITY = Rule("11.3.1.2", _title("vessel_capacity"))
+WATER_MASS = Rule("11.3.2.4", _title("water_mass"), "g", -10, 10)
+WATER_MASS_SPREAD = Rule("11.3.2.4", _title("water_mass_spread"), "g", high=15)
 # "About 4 500 g", and more if needed.
-FUEL_LOAD = _rule("11.3.2.6", "fuel_load", "g", low=4050, broken="warn")
-WATER_FROM_AMBIENT = _rule("11.3.2.11", "water_from_ambient", "°C", -3, 3)
-WATER_TEMP_SPREAD = _rule("11.3.2.11", "water_temp_spread", "°C", high=5)
-BOIL_REACHED = _rule("11.3.2.15", "boil_reached", "°C", -0.5, 0.5, "warn")
-SIMMER_WATER_ADDED = _rule("11.3.4.2", "simmer_water_added", "g", high=10, broken="warn")
-SIMMER_DROP = _rule("11.3.4.7", "simmer_drop", "°C", high=6)
+FUEL_LOAD = Rule("11.3.2.6", _title("fuel_load"), "g", low=4050, broken="warn")
+WATER_FROM_AMBIENT = Rule("11.3.2.11", _title("water_from_ambient"), "°C", -3, 3)
+WATER_TEMP_SPREAD = Rule("11.3.2.11", _title("water_temp_spread"), "°C", high=5)
+BOIL_REACHED = Rule("11.3.2.15", _title("boil_reached"), "°C", -0.5, 0.5, "warn")
+SIMMER_WATER_ADDED = Rule("11.3.4.2", _title("simmer_water_added"), "g", high=10, broken="warn")
+SIMMER_DROP = Rule("11.3.4.7", _title("simmer_drop"), "°C", high=6)
 # The protocol gives no tolerance on its 45 min or its 70 %: these are ours.
-SIMMER_DURATION = _rule("11.3.4.7", "simmer_duration", "min", low=SIMMER_MIN - 0.5)
-SIMMER_OVERRUN = _rule("11.3.4.7", "simmer_duration", "min", high=SIMMER_MIN + 1, broken="warn")
-SIMMER_STOP_LEVEL = _rule("11.3.4.7", "simmer_stop_level", "%", high=70)
-SIMMER_LEVEL = _rule("11.3.4.7", "simmer_level", "%", low=65, broken="warn")
-SIMMER_READINGS = _rule("11.3.4.7", "simmer_readings", broken="warn")
-SIMMER_END = _rule("11.3.4.8", "simmer_end", "°C", 2, 4, "warn")
-DOOR_AIR_SPEED = _rule("11.4.8", "door_air_speed", "m/s", high=0.8)
-PARTICLE_ORDER = _rule("11.4.3", "particle_order", broken="warn")
-ANALYSIS_DELAY = _rule("11.6.2", "analysis_delay", "d", high=20)
-BACKGROUND_RUN = _rule("12.1.1", "background_run")
-BACKGROUND_DURATION = _rule("12.1.2", "background_duration", "%", 90, 110, "warn")
-BACKGROUND_LEVEL = _rule("12.1.3", "background_level", "%", high=10)
-REPLICATE_COUNT = _rule("12.2.1", "replicate_count", broken="warn")
-FO_AGREEMENT = _rule("12.5.3", "fo_agreement", "%", -5.7, 5.7)
-CALIBRATION_AGE = _rule("12.7.3", "calibration_age", "d", high=CALIBRATION_DAYS)
-CERTIFICATE_IN_FORCE = _rule("12.7.3", "certificate_in_force")
-VERIFICATION_AGE = _rule("12.7.6", "verification_age", "d", high=VERIFICATION_DAYS)
-INFLUENTIAL_SHARE = _rule("12.7.7", "influential_share", "%", low=5)
-COMPLETE = _rule("17.3", "complete")
-ENOUGH_SEQUENCES = _rule("17.3", "complete", broken="warn")
+SIMMER_DURATION = Rule("11.3.4.7", _title("simmer_duration"), "min", low=SIMMER_MIN - 0.5)
+SIMMER_OVERRUN = Rule("11.3.4.7", _title("simmer_duration"), "min", None, SIMMER_MIN + 1, "warn")
+SIMMER_STOP_LEVEL = Rule("11.3.4.7", _title("simmer_stop_level"), "%", high=70)
+SIMMER_LEVEL = Rule("11.3.4.7", _title("simmer_level"), "%", low=65, broken="warn")
+SIMMER_READINGS = Rule("11.3.4.7", _title("simmer_readings"), broken="warn")
+SIMMER_END = Rule("11.3.4.8", _title("simmer_end"), "°C", 2, 4, "warn")
+DOOR_AIR_SPEED = Rule("11.4.8", _title("door_air_speed"), "m/s", high=0.8)
+PARTICLE_ORDER = Rule("11.4.3", _title("particle_order"), broken="warn")
+ANALYSIS_DELAY = Rule("11.6.2", _title("analysis_delay"), "d", high=20)
+BACKGROUND_RUN = Rule("12.1.1", _title("background_run"))
+BACKGROUND_DURATION = Rule("12.1.2", _title("background_duration"), "%", 90, 110, "warn")
+BACKGROUND_LEVEL = Rule("12.1.3", _title("background_level"), "%", high=10)
+REPLICATE_COUNT = Rule("12.2.1", _title("replicate_count"), broken="warn")
+FO_AGREEMENT = Rule("12.5.3", _title("fo_agreement"), "%", -5.7, 5.7)
+CALIBRATION_AGE = Rule("12.7.3", _title("calibration_age"), "d", high=CALIBRATION_DAYS)
+CERTIFICATE_IN_FORCE = Rule("12.7.3", _title("certificate_in_force"))
+VERIFICATION_AGE = Rule("12.7.6", _title("verification_age"), "d", high=VERIFICATION_DAYS)
+INFLUENTIAL_SHARE = Rule("12.7.7", _title("influential_share"), "%", low=5)
+COMPLETE = Rule("17.3", _title("complete"))
+ENOUGH_SEQUENCES = Rule("17.3", _title("complete"), broken="warn")
 
 STOVE_KEYS = _by_key(
     _key("continuous_wood_feed", "4.1"),
@@ -152,10 +145,10 @@ SAMPLING_KEYS = _by_key(
     _key("straight_after_diameters", "11.5.10", "", 2),
 )
 QUANTIFICATION_KEYS = {
-    "tsp_ug_m3": _rule("11.4.8", "tsp_quantification", "µg/m³", high=42),
-    "pm10_ug_m3": _rule("11.4.8", "pm10_quantification", "µg/m³", high=24),
-    "pm25_ug_m3": _rule("11.4.8", "pm25_quantification", "µg/m³", high=13),
-    "co_ppm": _rule("11.4.8", "co_quantification", "ppm", high=2),
+    "tsp_ug_m3": Rule("11.4.8", _title("tsp_quantification"), "µg/m³", high=42),
+    "pm10_ug_m3": Rule("11.4.8", _title("pm10_quantification"), "µg/m³", high=24),
+    "pm25_ug_m3": Rule("11.4.8", _title("pm25_quantification"), "µg/m³", high=13),
+    "co_ppm": Rule("11.4.8", _title("co_quantification"), "ppm", high=2),
 }
 
 # Section 16's provisional limits. That of 16.3.1 is `equations.co2e_limit_g_g`.

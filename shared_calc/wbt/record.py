@@ -7,20 +7,17 @@ from shared_calc._cooking.masses import refuse_negative_char
 from shared_calc._cooking.pots import Vessel
 from shared_calc._core.fields import HeatingValueKjKg, WaterC
 from shared_calc._core.record import Record
-from shared_calc._core.schema import table
 from shared_calc._core.text import Text
 
 __all__ = ["Emitted", "Fuel", "Phase", "Replicate", "Simmer", "Vessel", "WbtRecord"]
 
 
-@table
 class Fuel(pots.Fuel):
     """The gross heating value, of dry wood, serves only where the net one is absent."""
 
     gross_heating_value_kj_kg: HeatingValueKjKg | None = None
 
 
-@table
 class Emitted(pots.Emitted):
     """All that the fire emitted, and the part of it that entered the room."""
 
@@ -35,21 +32,18 @@ class Emitted(pots.Emitted):
                 raise self.error(f"indoor_{key}", text)
 
 
-@table
 class Phase(pots.Burn):
     """A cold or hot start, which ends when the first vessel in the list boils."""
 
     emitted: Emitted | None = None
 
 
-@table
 class Simmer(Phase):
     """`char_g` is the char at the end less that carried in."""
 
     lowest_water_c: WaterC | None = None
 
 
-@table
 class Replicate(pots.Site):
     cold: Phase | None = None
     hot: Phase | None = None
@@ -60,7 +54,6 @@ class Replicate(pots.Site):
             refuse_negative_char(self.cold, self.cold.char_g)
 
 
-@table
 class WbtRecord(Record):
     chimney: bool | None = None
     lids: bool | None = None

@@ -42,7 +42,7 @@ def test_a_declaration_fits_its_results(name):
     results = calculate(tomllib.loads(file.read_text(encoding="utf-8")))
     assert method.name == name
     assert method.title.render("es")
-    assert set(method.indicators) <= set(method.headlines)
+    assert set(method.indicators) <= set(method.headlines or method.indicators)
     assert set(method.indicators) & set(results.headlines)
     assert method.is_complete(results)
     assert not method.is_complete(calculate({"method": name}))

@@ -70,7 +70,7 @@ def test_the_slope_and_its_error_are_scipys():
     points = [(40, 2.5), (80, 4.4), (120, 7.4), (160, 8.9)]
     results = calculate(record(*(phase(co=co, filter=catch(pm)) for co, pm in points)))
     line = stats.linregress([co * 1.144882 for co, _ in points], [pm for _, pm in points])
-    pm25 = line.slope * results.quantity("replicates.0.factors_g_kg.co").value
+    pm25 = float(line.slope) * results.quantity("replicates.0.factors_g_kg.co").value
     expected = {"pm25_co_slope": line.slope, "pm25_co_r2": line.rvalue**2, "pm25_co_p": line.pvalue}
     assert_values(results, expected | {"replicates.0.factors_g_kg.pm25": pm25})
     budget = {name: part for name, part, _ in results.quantity("pm25_co_slope").budget}

@@ -8,11 +8,10 @@ from shared_calc._core.fields import Grams, PressurePa
 from shared_calc._core.numbers import parse_number
 from shared_calc._core.reader import read_record
 from shared_calc._core.record import Record
-from shared_calc._core.schema import Table, table
+from shared_calc._core.schema import Table
 from shared_calc._core.uncertainty import standard_uncertainty
 
 
-@table
 class Burn(Table):
     fuel_g: tuple[Grams, Grams]
 
@@ -20,7 +19,6 @@ class Burn(Table):
         self.require_no_gain("fuel_g")
 
 
-@table
 class Example(Record):
     pressure_pa: PressurePa | None = None
     burns: list[Burn] = field(default_factory=list)

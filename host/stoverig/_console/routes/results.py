@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from shared_calc import Check, Quantity, Results, Text, calculate, calculate_as
-from shared_calc._conversion import CONVERTIBLE
+from shared_calc._conversion import convertible_methods
 from shared_calc._core.results import Figures
 from shared_calc._core.text import place
 from stoverig._base.paths import key_of, within
@@ -69,7 +69,8 @@ def _results(console: Console, request: PageRequest) -> object:
 
 def _other_methods(console: Console, test: StoredTest) -> list[str]:
     methods = methods_of(console.store, test.id)
-    methods += CONVERTIBLE if test.method in CONVERTIBLE else []
+    if test.method in (convertible := convertible_methods()):
+        methods += convertible
     return [method for method in methods if method != test.method]
 
 

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, TypeGuard
 from shared_calc import InputError, Text
 from shared_calc._core.constants import GASES
 from shared_calc._core.reader import choice, read_value
-from shared_calc._core.schema import Kind, Number, Table, table
+from shared_calc._core.schema import Kind, Number, Table
 from shared_calc._signals.means import Mean, apparent_ceiling, mean_over
 from shared_calc._signals.series import Series, Window
 from stoverig._records.from_loggers.windows import span_of, window_in
@@ -31,7 +31,6 @@ _BY_GAS = {
 }
 
 
-@table
 class _Keys(Table):
     file: str
     column: str | None = None

@@ -5,7 +5,7 @@ from shared_calc._core.figures import summarise
 from shared_calc._core.record import Record
 from shared_calc._core.results import Figures
 from shared_calc._core.rules import Rule
-from shared_calc._core.schema import Table, table
+from shared_calc._core.schema import Table
 from shared_calc._core.text import Text
 from shared_calc._methods import Method
 
@@ -13,13 +13,11 @@ WOOD = Rule("1", Text("kettle.label.wood_g_l"), "g/L", high=200)
 MEAN = "summary.wood_g_l.mean"
 
 
-@table
 class Boil(Table):
     wood_g: Grams
     water_g: Grams
 
 
-@table
 class KettleRecord(Record):
     replicates: list[Boil] = field(default_factory=list)
 
@@ -37,6 +35,5 @@ METHOD = Method(
     name="kettle",
     record=KettleRecord,
     evaluate=evaluate,
-    headlines=[MEAN],
     indicators={MEAN: "lower"},
 )
