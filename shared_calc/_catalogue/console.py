@@ -61,6 +61,7 @@ MESSAGES = {
     "did.corrected": ("Corrected", "Corregido"),
     "did.note": ("Note", "Nota"),
     "did.void": ("Voided", "Anulado"),
+    "did.picture": ("Picture added", "Imagen agregada"),
     "did.series": ("Logger's file attached", "Archivo de registrador incorporado"),
     "did.report_issued": ("Report {number} issued", "Informe {number} emitido"),
 }

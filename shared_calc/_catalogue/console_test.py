@@ -151,4 +151,17 @@ MESSAGES = {
     "log_offset": ("Add to the logger's clock", "Sumar al reloj del registrador"),
     "log_attach": ("Use this column", "Usar esta columna"),
     "log_attached": ("The column is now part of the test.", "La columna ya es parte de la prueba."),
+    "pictures": ("Drawings and photographs", "Dibujos y fotografías"),
+    "pictures_explained": (
+        "They are kept with the test, and go in its report and its export.",
+        "Se guardan con la prueba, y van en su informe y en su exportación.",
+    ),
+    "picture_file": ("PNG or JPEG file", "Archivo PNG o JPEG"),
+    "picture_caption": ("Caption", "Pie de imagen"),
+    "picture_shows": (
+        "What the method asks a picture of",
+        "Tema del que el método pide una imagen",
+    ),
+    "picture_add": ("Add the picture", "Agregar la imagen"),
+    "picture_added": ("The picture was added.", "Se agregó la imagen."),
 }

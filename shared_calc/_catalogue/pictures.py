@@ -40,4 +40,8 @@ MESSAGES = {
         "{caption} ({file} is not at hand, so it is not shown)",
         "{caption} (no se dispone de {file}, así que no se muestra)",
     ),
+    "lacking": (
+        "The method asks for, and the record lacks, a drawing or photograph of: {names}.",
+        "El método pide, y el registro no tiene, un dibujo o una fotografía de: {names}.",
+    ),
 }

@@ -10,13 +10,6 @@ MESSAGES = {
     "not_counted": ("{name} (does not count)", "{name} (no cuenta)"),
     "other_data": ("Conditions of the runs", "Condiciones de las corridas"),
     "process": ("The heater, fuel and facility", "Calefactor, combustible e instalación"),
-    "see_sheets": (
-        "Each run's air settings, fuel, preburn and room conditions are on its data sheets. "
-        "Drawings and photographs (CH-28 11.6.6.3 and 11.6.6.4) must be attached.",
-        "Los ajustes de aire, el combustible, la ignición previa y las condiciones de la sala de "
-        "cada corrida están en sus hojas de datos. Deben adjuntarse dibujos o fotografías (CH-28 "
-        "11.6.6.3 y 11.6.6.4).",
-    ),
     "sampling": ("Sampling and analysis", "Muestreo y análisis"),
     "method": (
         "In Method CH-5G a hood takes all the smoke and dilutes it with room air in a tunnel. A "
@@ -83,4 +76,9 @@ MESSAGES = {
     "short.filter_c": ("Filter", "Filtro"),
     "short.dryer_c": ("Dryer", "Secador"),
     "short.proportionality_pct": ("PR", "PR"),
+    "see_sheets": (
+        "Each run's air settings, fuel, preburn and room conditions are on its data sheets.",
+        "Los ajustes de aire, el combustible, la ignición previa y las condiciones de la sala de "
+        "cada corrida están en sus hojas de datos.",
+    ),
 }

@@ -16,6 +16,7 @@ from stoverig._procedures.actions import Typed, entry_for
 from stoverig._procedures.evidence import phase_evidence
 from stoverig._procedures.log import LOG_FORMAT
 from stoverig._procedures.memory import Memory
+from stoverig._procedures.pictures import picture_entry
 from stoverig._procedures.rig import Rigs, keep_readings
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.showing import field_view, step_view, view_of
@@ -172,7 +173,8 @@ class Guide:
         with self._changing(test_id) as sheet:
             if sheet.log.has_key(key):
                 return
-            if not where or not any(within(p, where) for p in (*sheet.log.done, *sheet.log.phases)):
+            standing = (*sheet.log.done, *sheet.log.phases, *sheet.log.pictures)
+            if not where or not any(within(path, where) for path in standing):
                 raise InputError(Text("procedures.error.nothing_to_void"), "where")
             if is_blank(why):
                 raise InputError(Text("procedures.error.reason"), "why")
@@ -181,6 +183,21 @@ class Guide:
                     if run.is_running and within(run.path, where):
                         self._append(sheet, ("phase", phases.ended(sheet, run, self._rigs)), who)
                 self._append(sheet, ("void", RemarkData(where=where)), who, why, key)
+
+    def add_picture(
+        self,
+        test_id: str,
+        file: Path,
+        caption: str,
+        shows: str = "",
+        key: str | None = None,
+        who: str = "",
+    ) -> None:
+        """Keep a PNG or JPEG for the report. Voiding its path, `pictures.N`, takes it out."""
+        with self._changing(test_id) as sheet:
+            if not sheet.log.has_key(key):
+                entry = picture_entry(sheet, file, caption, shows)
+                self._append(sheet, ("picture", entry), who, "", key)
 
     def attach_log(
         self,

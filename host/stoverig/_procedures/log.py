@@ -11,6 +11,7 @@ from stoverig._store.entries import (
     BegunData,
     MarkData,
     PhaseData,
+    PictureData,
     ReadingData,
     RemarkData,
     ScaleReading,
@@ -61,6 +62,7 @@ class Log:
         self.attempts: dict[str, PhaseLog] = {}
         self.weighing: LogEntry[WeighingData] | None = None
         self.series: list[LogEntry[SeriesData]] = []
+        self.pictures: dict[str, LogEntry[PictureData]] = {}
         self.notes: list[LogEntry[RemarkData]] = []
         self.voids: list[LogEntry[RemarkData]] = []
         # The paths and step ids that are to be done again, unless they have been.
@@ -131,6 +133,9 @@ class Log:
     def _take_series(self, entry: LogEntry[SeriesData]) -> None:
         self.series.append(entry)
 
+    def _take_picture(self, entry: LogEntry[PictureData]) -> None:
+        self.pictures[entry.data["where"]] = entry
+
     def _take_note(self, entry: LogEntry[RemarkData]) -> None:
         self.notes.append(entry)
 
@@ -144,7 +149,7 @@ class Log:
             for phase in self.phases.values():
                 phase.outlived = voided | phase.outlived
         self.changes = [change for change in self.changes if not within(change.path, where)]
-        tables: list[dict[str, Any]] = [self.done, self.phases]
+        tables: list[dict[str, Any]] = [self.done, self.phases, self.pictures]
         tables += [self.values, self.set_by, self.whole]
         for by_path in tables:
             for path in [path for path in by_path if within(path, where)]:

@@ -57,6 +57,10 @@ def _about(sheet: "TestSheet") -> Flat:
     dates_s = [s for run in runs for s in (run.started_s, run.ended_s) if s is not None]
     days = sorted(sheet.local_time(date_s).date().isoformat() for date_s in dates_s)
     zeros = {path: g for path, g in sheet.values.items() if key_of(path) == ZERO_CHECK}
+    pictures: list[Flat] = [
+        {key: entry.data.get(key) or None for key in ("file", "caption", "shows", "sha256")}
+        for entry in sheet.log.pictures.values()
+    ]
     return {
         "method": test.method,
         "test": {
@@ -68,6 +72,7 @@ def _about(sheet: "TestSheet") -> Flat:
         },
         "instruments": instruments_used(sheet),
         "gaps": _after_entered(sheet, "gaps", [gap for run in runs for gap in run.gaps()]),
+        "pictures": _after_entered(sheet, "pictures", pictures),
         "zero_checks": [
             {"where": path.rpartition(".")[0], "reading_g": reading_g}
             for path, reading_g in zeros.items()

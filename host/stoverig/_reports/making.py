@@ -9,7 +9,7 @@ from shared_calc import InputError, Results, Text, calculate
 from shared_calc._methods import method_named
 from stoverig._base.evidence import Evidence
 from stoverig._base.files import replacing
-from stoverig._base.images import ReducedImage
+from stoverig._base.images import ReducedImage, reduced, sha256_of
 from stoverig._records import read_record
 from stoverig._records.pictures import with_pictures
 from stoverig._reports.content import compose
@@ -110,6 +110,7 @@ def _stored_report(
     store: "Store", test_id: str, fmt: str, lang: str, issue: bool, as_method: str | None
 ) -> RenderedReport:
     from stoverig._procedures import evidence_of, record_of
+    from stoverig._procedures.pictures import picture_files
     from stoverig._store.entries import BegunData
 
     with store.snapshot():
@@ -129,7 +130,10 @@ def _stored_report(
     today = date.fromtimestamp(store.clock())
     begun = next((entry.data for entry in entries if entry.kind == "begun"), BegunData())
     evidence = evidence._replace(test_id=test.id, utc_offset_s=begun.get("utc_offset_s", 0))
-    return _report(calculate(record), evidence, latest, fmt, lang, issue, today)
+    results, files = calculate(record), picture_files(entries)
+    named = (each.file for each in results.record.pictures if each.file in files)
+    images = {sha256_of(files[name]): reduced(files[name], name, "") for name in named}
+    return _report(results, evidence, latest, fmt, lang, issue, today, images)
 
 
 def _report(

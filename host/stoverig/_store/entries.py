@@ -100,6 +100,17 @@ class SeriesData(TypedDict):
     series: str
 
 
+class PictureData(TypedDict):
+    """`where` is the path that voids it, `image` is in Base64, and the rest are a record's keys."""
+
+    where: str
+    file: str
+    caption: str
+    shows: str
+    sha256: str
+    image: str
+
+
 class RemarkData(TypedDict):
     """The path that a note is about, or that is voided. The words are the entry's `why`."""
 
@@ -127,6 +138,7 @@ NewEntry = (
     | tuple[Literal["reading"], ReadingData]
     | tuple[Literal["values"], ValuesData]
     | tuple[Literal["series"], SeriesData]
+    | tuple[Literal["picture"], PictureData]
     | tuple[Literal["note", "void"], RemarkData]
     | tuple[Literal["report_issued"], IssuedData]
 )

@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 from shared_calc import Text
 from tests.support.browser import PHONE
 from tests.support.console import advance, running_console, skip_to_phase, typed_test
+from tests.support.pictures import image
 
 HOSTILE = "<img src=x onerror=alert(1)></b><script>alert(2)</script>{name}$&\"'"
 ALARM_HZ = 2400
@@ -137,6 +138,24 @@ def test_a_test_with_no_rig_gets_its_water_from_a_loggers_file(console, screen, 
     water = screen.page.locator("[data-path*='vessels.0.water_c']")
     expect(water.first).to_contain_text("20,5")
     expect(water.last).to_contain_text("80,5 °C medido")
+
+
+def test_a_picture_is_added_from_a_phone_refused_if_bad_and_voided(console, screen, tmp_path):
+    test = console.start("heater")
+    screen = screen(console.url, "es", PHONE, hurried=True, start=f"tests/{test}/files")
+    main, file = screen.page.locator("main"), tmp_path / "foto.jpg"
+    screen.fill({"caption": "<b>Túnel</b>"})
+    screen.field("shows").select_option("narrative.sampling_site")
+    for content, said in ((b"text", "no es una imagen"), (image("JPEG"), "Imagen 1: <b>Túnel</b>")):
+        file.write_bytes(content)
+        screen.field("picture").set_input_files(file)
+        screen.action("picture").click()
+        expect(main).to_contain_text(said)
+    screen.action("void-picture").click()
+    screen.answer_dialog(why="Borrosa", who="técnica")
+    expect(main).not_to_contain_text("Imagen 1")
+    lines = console.get(f"/tests/{test}/history")["lines"]
+    assert [line["what"] for line in lines[:2]] == ["Voided", "Picture added"]
 
 
 def test_a_keypad_with_no_minus_can_give_a_frost(console, screen):

@@ -5,6 +5,7 @@ from stoverig._console.routes import (
     comparing,
     files,
     history,
+    pictures,
     record,
     results,
     rigs,
@@ -13,5 +14,8 @@ from stoverig._console.routes import (
     steps,
 )
 
-_MODULES = (screen, steps, charts, results, record, history, files, comparing, rigs, simulating)
+_MODULES = (
+    *(screen, steps, charts, results, record, history),
+    *(files, pictures, comparing, rigs, simulating),
+)
 ROUTES = [route for module in _MODULES for route in module.ROUTES]

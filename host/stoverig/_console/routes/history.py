@@ -52,7 +52,7 @@ def _kind(entry: LogEntry[Json]) -> str | None:
         return kinds.get(data.get("how", ""), "ended" if "ended_s" in data else None)
     if entry.kind == "values":
         return "corrected" if data.get("originals") else "typed"
-    plain = ("begun", "mark", "reading", "note", "void", "series", ISSUED)
+    plain = ("begun", "mark", "reading", "note", "void", "series", "picture", ISSUED)
     return entry.kind if entry.kind in plain else None
 
 

@@ -11,6 +11,9 @@ from stoverig._reports.content.result_blocks import results_section
 from stoverig._reports.content.writer import Writer
 from stoverig._reports.document import Section
 
+# CH-28 11.6.6.3 and 11.6.6.4.
+_PICTURED = ("narrative.firebox_layout", "narrative.fuel_crib", "narrative.sampling_site")
+
 
 def _sections(w: Writer, record: HeaterRecord) -> list[Section]:
     summary, *description = body(w, record)
@@ -28,4 +31,4 @@ def _sections(w: Writer, record: HeaterRecord) -> list[Section]:
     ]
 
 
-REPORT = ReportLayout("CH28", _sections, measured_tables=("runs",))
+REPORT = ReportLayout("CH28", _sections, measured_tables=("runs",), pictured=_PICTURED)

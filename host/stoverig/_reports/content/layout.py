@@ -35,6 +35,8 @@ class ReportLayout(NamedTuple):
     sections: Callable[[Writer, Any], list[Section]] = usual_sections
     # The tables that each test measures anew, where others may come from a template.
     measured_tables: tuple[str, ...] = ("replicates",)
+    # The paths of the keys that the method wants a drawing or photograph of.
+    pictured: tuple[str, ...] = ()
 
 
 def layout_of(method: str) -> ReportLayout:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from stoverig._base.images import ReducedImage
+from stoverig._reports.content.layout import layout_of
 from stoverig._reports.content.writer import Writer
 from stoverig._reports.document import Block, Illustration, Paragraph, Section
 
@@ -19,6 +20,10 @@ def pictures_section(w: Writer, images: Mapping[str, ReducedImage]) -> Section:
         else:
             absent = w.text("pictures.not_shown", caption=caption, file=picture.file)
             blocks.append(Paragraph(absent, "absent"))
+    shown = {picture.shows for picture in w.results.record.pictures}
+    wanted = layout_of(w.results.method).pictured
+    if lacking := [_subject(w, path) for path in wanted if path not in shown]:
+        blocks.append(Paragraph(w.text("pictures.lacking", names=lacking), "absent"))
     return Section(w.name("pictures"), blocks)
 
 

@@ -12,6 +12,7 @@ from shared_calc import InputError, Text
 from stoverig import __version__
 from stoverig._base.files import replacing
 from stoverig._procedures import record_of
+from stoverig._procedures.pictures import picture_files
 from stoverig._reports.exchange import layout
 from stoverig._reports.exchange.content import gather, to_json
 from stoverig._reports.exchange.tables import TABLES, csv_chunks
@@ -32,8 +33,10 @@ def export_test(store: Store, test_id: str, target: Path) -> list[Text]:
         except InputError as error:
             # Raw data must be able to leave a laptop even when no record can be made of it.
             warnings.append(Text("exchange.no_record", cause=error.text))
+    pictures = picture_files(content.entries)
+    members |= {name: [image] for name, image in pictures.items()}
     manifest = {
-        "format": layout.FORMAT,
+        "format": layout.FORMAT_WITH_PICTURES if pictures else layout.FORMAT,
         "software": f"stoverig {__version__}",
         "test": content.test._asdict(),
         "raw_sha256": raw_checksum(content.blocks, content.series),
@@ -61,7 +64,7 @@ def _write(archive: ZipFile, name: str, chunks: Iterable[bytes]) -> str:
     with archive.open(member, "w") as file:
         for chunk in chunks:
             size += len(chunk)
-            if size > layout.MAX_MEMBER_BYTES[name]:
+            if size > layout.most_bytes(name):
                 raise InputError(Text("exchange.too_long"))
             digest.update(chunk)
             file.write(chunk)

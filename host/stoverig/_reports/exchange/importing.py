@@ -9,6 +9,7 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from shared_calc import InputError, Text
 from stoverig._base.wire_format import wire
+from stoverig._procedures.pictures import picture_files
 from stoverig._reports.exchange import layout
 from stoverig._reports.exchange.content import Content, from_json
 from stoverig._reports.exchange.tables import TABLES, csv_chunks
@@ -69,11 +70,11 @@ def read_export(path: Path) -> Content:
 
 def _verified(archive: ZipFile, path: str) -> Content:
     manifest = json.loads(_read(archive, layout.MANIFEST, path))
-    if manifest["format"] > layout.FORMAT:
+    if manifest["format"] > layout.FORMAT_WITH_PICTURES:
         raise InputError(Text("store.newer", path=path))
     names = archive.namelist()
     for name in [*names, *(layout.MAX_MEMBER_BYTES.keys() - {layout.RECORD})]:
-        if name not in layout.MAX_MEMBER_BYTES or names.count(name) != 1:
+        if not layout.most_bytes(name) or names.count(name) != 1:
             raise _altered(path, name)
         _check_size(archive, name, path)
     stated = _read(archive, layout.CHECKSUMS, path)
@@ -82,7 +83,12 @@ def _verified(archive: ZipFile, path: str) -> Content:
         unlike = (n for n in digests if layout.checksum_lines({n: digests[n]}) not in stated)
         raise _altered(path, next(unlike, layout.CHECKSUMS))
     content = from_json(_read(archive, layout.CONTENT, path))
-    expected = (layout.FORMAT, content.test._asdict(), raw_checksum(content.blocks, content.series))
+    pictures = picture_files(content.entries)
+    for name in sorted({*names, *pictures} - layout.MAX_MEMBER_BYTES.keys()):
+        if name not in names or _read(archive, name, path) != pictures.get(name):
+            raise _altered(path, name)
+    version = layout.FORMAT_WITH_PICTURES if pictures else layout.FORMAT
+    expected = (version, content.test._asdict(), raw_checksum(content.blocks, content.series))
     if (manifest["format"], manifest["test"], manifest["raw_sha256"]) != expected:
         raise _altered(path, layout.CONTENT)
     for name in TABLES:
@@ -99,7 +105,7 @@ def _altered(path: str, member: str) -> InputError:
 
 def _check_size(archive: ZipFile, name: str, path: str) -> None:
     member = archive.getinfo(name)
-    if member.file_size > layout.MAX_MEMBER_BYTES[name]:
+    if member.file_size > layout.most_bytes(name):
         raise InputError(Text("exchange.too_large", path=path))
     # Only for these does `zipfile` stop unpacking at the size that was asked for.
     if member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
@@ -109,7 +115,7 @@ def _check_size(archive: ZipFile, name: str, path: str) -> None:
 def _read(archive: ZipFile, name: str, path: str) -> bytes:
     _check_size(archive, name, path)
     with archive.open(name) as file:
-        return file.read(layout.MAX_MEMBER_BYTES[name])
+        return file.read(layout.most_bytes(name))
 
 
 def _digest(archive: ZipFile, name: str) -> str:

@@ -1,10 +1,13 @@
 """The members of an export, which is a ZIP file, and how large each may be."""
 
+import re
 from collections.abc import Mapping
 
 from stoverig._reports.exchange.tables import TABLES
 
 FORMAT = 1
+# It adds a member for each picture. A test with none is still written in the first format.
+FORMAT_WITH_PICTURES = 2
 MANIFEST = "manifest.json"
 CONTENT = "content.json"
 RECORD = "record.toml"
@@ -19,6 +22,12 @@ MAX_MEMBER_BYTES = {
     RECORD: 64 * _MIB,
     **dict.fromkeys(TABLES, 2000 * _MIB),
 }
+_PICTURE = re.compile(r"pictures/[0-9]{1,6}\.(png|jpeg)")
+
+
+def most_bytes(member: str) -> int:
+    """0 for a name that no export has."""
+    return 8 * _MIB if _PICTURE.fullmatch(member) else MAX_MEMBER_BYTES.get(member, 0)
 
 
 def checksum_lines(digests: Mapping[str, str]) -> bytes:

@@ -196,7 +196,7 @@ def test_no_path_leaves_the_folder(exported, office, tmp_path, name):
 
 
 def test_a_newer_format_is_named_as_such(exported, office):
-    rewrite(exported, {"manifest.json": b'{"format": 2}', "new.bin": b""})
+    rewrite(exported, {"manifest.json": b'{"format": 3}', "new.bin": b""})
     assert_refused(office, exported, "newer stoverig")
 
 

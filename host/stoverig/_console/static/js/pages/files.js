@@ -4,6 +4,8 @@ import { download, get, upload } from "../api.js";
 import { fill, folded, h, said } from "../dom.js";
 import { field, form } from "../forms.js";
 import { t } from "../words.js";
+import { picturesPart } from "./pictures.js";
+import { whenChanged } from "./test.js";
 
 const card = (title, explanation, ...content) =>
   h("section.card.stack", h("h2", title), h("p", explanation), content);
@@ -12,6 +14,7 @@ const oneOf = (path, label, choices, more) => field(path, label, "choice", { cho
 
 export function filesTab(root, id) {
   const logger = h("div.stack");
+  const pictures = picturesPart(id);
   const exporting = form({
     label: t("export"),
     name: "export",
@@ -21,10 +24,13 @@ export function filesTab(root, id) {
   fill(
     root,
     card(t("report"), t("report_explained"), reportForm(id, "", true)),
+    card(t("pictures"), t("pictures_explained"), pictures.element),
     card(t("export"), t("export_explained"), exporting.element),
     card(t("logger"), t("logger_explained"), logger),
   );
-  const update = async () => {
+  const showPictures = whenChanged(pictures.update);
+  const update = async (view) => {
+    await showPictures(view);
     if (!logger.children.length)
       fill(logger, loggerForms(id, (await get("/log/channels")).channels));
   };
