@@ -23,7 +23,7 @@ from tests.support.comparison import wbt_record
 
 def charts_of(results, y_label, evidence=None):
     issue = Issue("1", date(2026, 3, 2), content_of(results, evidence), "preview")
-    sections = compose(results, evidence, issue, "en").sections
+    sections = compose(results, evidence, issue, "en", images={}).sections
     blocks = [block for each in sections for block in each.blocks if isinstance(block, Charts)]
     found = [chart for block in blocks for chart in block.charts if y_label in chart.y_label]
     assert found
