@@ -29,33 +29,27 @@ def record_of(store: Store, test_id: str, as_method: str | None = None) -> dict[
     with store.snapshot():
         sheet = _sheet(store, test_id)
         second = sheet.procedure.second_record
-        return (
-            second.record(sheet)
-            if second and second.method == as_method
-            else sheet.calculation.record
-        )
+        if second and second.method == as_method:
+            return second.record(sheet)
+        return sheet.calculation.record
 
 
 def methods_of(store: Store, test_id: str) -> list[str]:
     """The methods that a stored test has a record for, its own first."""
     sheet = _sheet(store, test_id)
     second = sheet.procedure.second_record
-    return (
-        [sheet.test.method, second.method]
-        if second and second.is_there(sheet)
-        else [sheet.test.method]
-    )
+    if second and second.is_there(sheet):
+        return [sheet.test.method, second.method]
+    return [sheet.test.method]
 
 
 def evidence_of(store: Store, test_id: str, as_method: str | None = None) -> Evidence:
     with store.snapshot():
         sheet = _sheet(store, test_id)
         second = sheet.procedure.second_record
-        return (
-            second.evidence(sheet)
-            if second and second.method == as_method
-            else evidence_from(sheet)
-        )
+        if second and second.method == as_method:
+            return second.evidence(sheet)
+        return evidence_from(sheet)
 
 
 def _sheet(store: Store, test_id: str) -> TestSheet:

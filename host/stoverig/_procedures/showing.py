@@ -27,8 +27,7 @@ from stoverig._procedures.steps import (
     Weigh,
 )
 from stoverig._procedures.view import Action, Countdown, FieldView, PhaseView, StepView, View, Words
-
-_NO_FAULTS = ("not_due", "warming_up", "not_fitted")
+from stoverig._rigs.calibration.flow import NOT_FAULTS
 
 
 def view_of(sheet: TestSheet, rigs: Rigs) -> View:
@@ -241,7 +240,7 @@ def _alarms(sheet: TestSheet, rigs: Rigs) -> Iterator[Advice]:
     channels += [step.channel] if isinstance(step, Tare | Weigh) else []
     missing = sheet.live["missing"] if sheet.live else {}
     for channel, cause in missing.items():
-        if channel in channels and cause not in _NO_FAULTS:
+        if channel in channels and cause not in NOT_FAULTS:
             what, advice = channel_label(channel), cause_advice(cause)
             yield Advice("alarm", Text("procedures.sensor_failed", what=what, advice=advice))
     if isinstance(step, Phase) and not sheet.run(step.id):

@@ -3,7 +3,6 @@
 from stoverig._reports.issue import Issue
 from stoverig._reports.making import (
     FORMATS,
-    RenderedReport,
     format_of,
     render_report,
     stored_report,
@@ -17,7 +16,6 @@ __all__ = [
     "FORMATS",
     "REGISTER_NAME",
     "Issue",
-    "RenderedReport",
     "format_of",
     "render_report",
     "stored_report",

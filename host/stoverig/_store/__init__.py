@@ -1,7 +1,6 @@
 """The store: raw blocks, dates, tests and calibrations in one SQLite file."""
 
 from stoverig._store.database import StoreError
-from stoverig._store.envelope import Envelope
 from stoverig._store.model import (
     AttachedSeries,
     Calibration,
@@ -20,7 +19,6 @@ __all__ = [
     "STORE_NAME",
     "AttachedSeries",
     "Calibration",
-    "Envelope",
     "Event",
     "JournalledPhase",
     "LogEntry",

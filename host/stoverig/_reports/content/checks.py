@@ -64,8 +64,7 @@ def _title(w: Writer, check: Check) -> str:
 
 
 def _table(w: Writer, rows: Sequence[Sequence[Cell]]) -> TableBlock:
-    widths = {"outcome": 1.05, "clause": 1.5, "finding": 7.4}
-    return TableBlock([w.words_column(key, width) for key, width in widths.items()], rows)
+    return w.words_table({"outcome": 1.05, "clause": 1.5, "finding": 7.4}, rows)
 
 
 def _row(w: Writer, check: Check, text: str) -> list[Cell]:

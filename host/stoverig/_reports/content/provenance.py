@@ -41,7 +41,7 @@ def instruments_section(w: Writer, certificates: Sequence[Block] = ()) -> Sectio
     if calibrations := w.evidence.calibrations if w.evidence else ():
         widths = {"channel": 1.6, "points": 4, "entered": 2.2, "why": 2.2}
         rows = [_calibration_row(w, each) for each in calibrations]
-        blocks += [w.heading("calibrations"), _words_table(w, widths, rows)]
+        blocks += [w.heading("calibrations"), w.words_table(widths, rows)]
     return Section(w.text("instruments"), blocks)
 
 
@@ -96,7 +96,7 @@ def history_section(w: Writer) -> Section:
     if evidence.corrections:
         widths = {"what": 3.2, "was": 1.2, "is": 1.2, "entered": 2, "why": 2.6}
         rows = [_correction_row(w, each) for each in evidence.corrections]
-        blocks += [w.heading("evidence.corrections"), _words_table(w, widths, rows)]
+        blocks += [w.heading("evidence.corrections"), w.words_table(widths, rows)]
     else:
         blocks.append(Paragraph(w.text("no_corrections")))
     blocks += titled(w.text("evidence.voided"), _remarks(w, evidence.voided, "why"))
@@ -133,15 +133,11 @@ def _remarks(w: Writer, remarks: Sequence[Remark], about: str) -> list[Block]:
         [w.place(each.path) or w.name("test"), _by(w, each.entered), w.say(each.entered.why)]
         for each in remarks
     ]
-    return [_words_table(w, {"where": 2.6, "entered": 2.2, about: 5.2}, rows)] if rows else []
+    return [w.words_table({"where": 2.6, "entered": 2.2, about: 5.2}, rows)] if rows else []
 
 
 def _by(w: Writer, entered: Entered) -> str:
     return f"{w.say(entered.who)}\n{w.moment(entered.when_s)}".strip()
-
-
-def _words_table(w: Writer, widths: dict[str, float], rows: Sequence[Sequence[Cell]]) -> TableBlock:
-    return TableBlock([w.words_column(key, width) for key, width in widths.items()], rows)
 
 
 def departures_section(w: Writer) -> Section:

@@ -1,7 +1,7 @@
 """What every part of a report is written from, and how values become cells."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta, timezone
 from typing import Any
@@ -10,7 +10,7 @@ from shared_calc import Quantity, Results, Text, _catalogue
 from shared_calc._core.text import channel_label, format_number, label, place, render
 from shared_calc._methods import Method, method_named
 from stoverig._base.evidence import Evidence
-from stoverig._reports.document import Cell, Column, Figure, Heading, Paragraph
+from stoverig._reports.document import Cell, Column, Figure, Heading, Paragraph, TableBlock
 from stoverig._reports.issue import Issue
 from stoverig._reports.result_tables import format_cell, format_spread
 
@@ -75,6 +75,11 @@ class Writer:
 
     def words_column(self, key: str, width: float) -> Column:
         return Column(self.text(key), width, "left")
+
+    def words_table(
+        self, widths: Mapping[str, float], rows: Sequence[Sequence[Cell]]
+    ) -> TableBlock:
+        return TableBlock([self.words_column(key, width) for key, width in widths.items()], rows)
 
     def number(self, path: str) -> float | None:
         leaf = self.results.get(path)

@@ -54,16 +54,13 @@ def channel_instruments(settings: Settings) -> dict[str, Instrument]:
 
 
 def instrument_entries(
-    settings: Settings, wanted: Mapping[str, Instrument], read_by: Mapping[str, str] | None = None
+    settings: Settings, wanted: Mapping[str, Instrument]
 ) -> dict[str, dict[str, Any]]:
     """A record's `[instruments.*]`, for those of its method's instruments that the rig has.
 
-    `wanted` is `instruments_of(record_class)`. `read_by` names the channel behind an instrument
-    whose key is not the channel's usual one.
+    `wanted` is `instruments_of(record_class)`.
     """
-    by_channel = channel_instruments(settings)
-    by_key = {instrument.key: instrument for instrument in by_channel.values()}
-    by_key |= {key: by_channel[name] for key, name in (read_by or {}).items() if name in by_channel}
+    by_key = {each.key: each for each in channel_instruments(settings).values()}
     return {
         key: {"name": ours.name}
         | {name: getattr(ours, figure) for name, figure in ours.figure_keys().items()}

@@ -1,6 +1,6 @@
 """Guided calibrations with no user interface, and the record of them on rig and host."""
 
-from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options, Progress, Question
+from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options
 from stoverig._rigs.calibration.flows import FLOWS, open_flow
 from stoverig._rigs.calibration.instruments import with_calibrations
 from stoverig._rigs.calibration.ledger import date_of, in_force, save, synchronise
@@ -12,8 +12,6 @@ __all__ = [
     "CalibrationStep",
     "Flow",
     "Options",
-    "Progress",
-    "Question",
     "date_of",
     "in_force",
     "open_flow",

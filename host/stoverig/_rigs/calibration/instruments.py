@@ -19,10 +19,7 @@ def uncalibrated(drivers: Mapping[str, str]) -> dict[str, Instrument]:
 
 
 def with_calibrations(
-    entries: Mapping[str, Json],
-    settings: Settings,
-    calibrations: Mapping[str, Json],
-    read_by: Mapping[str, str] | None = None,
+    entries: Mapping[str, Json], settings: Settings, calibrations: Mapping[str, Json]
 ) -> dict[str, Json]:
     """`instrument_entries`' tables, improved where every channel of an instrument is calibrated.
 
@@ -35,8 +32,6 @@ def with_calibrations(
     improved = {}
     for key, entry in entries.items():
         channels = [c for c, instrument in instruments.items() if instrument.key == key]
-        if (read_by or {}).get(key) in instruments:
-            channels = [(read_by or {})[key]]
         found = [calibrations.get(channel, {}) for channel in channels]
         usable = found and all(
             data.get("figures") and data.get("driver") == drivers[channel]

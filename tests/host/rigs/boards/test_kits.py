@@ -119,14 +119,6 @@ def test_a_scales_figures_follow_its_capacity_and_unit():
     )
 
 
-def test_an_instrument_can_be_read_by_another_channel_in_its_own_unit():
-    settings = rig_settings("pico", "air")
-    monitor = channel_instruments(settings)["co_ppm"].like("monitor")
-    wanted = {"monitor": monitor, "scale": instruments.SCALE}
-    entries = instrument_entries(settings, wanted, {"monitor": "co_ppm", "scale": "co_ppm"})
-    assert {key: entry["name"] for key, entry in entries.items()} == {"monitor": "ZE07-CO"}
-
-
 @pytest.mark.parametrize("kit", KITS)
 def test_changing_the_settings_leaves_the_board_alone(kit):
     board = load_board("pico")
