@@ -4,16 +4,17 @@ A method is a package of `shared_calc` whose `_method.py` has `METHOD`. It loads
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from pkgutil import iter_modules
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import shared_calc
+from shared_calc._core.concluding import Requirements, conclude
 from shared_calc._core.errors import InputError
 from shared_calc._core.reader import choice, is_checked, read_record
 from shared_calc._core.record import Gap, Logged, Record
-from shared_calc._core.results import Check, Quantity, Results
+from shared_calc._core.results import Check, Effect, Quantity, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text, channel_label, label, place, section_of
 from shared_calc._core.writer import plain_record
@@ -55,6 +56,10 @@ class Method:
     indicators: Mapping[str, Better]
     # The paths that a reader looks for first, if not just those. `evaluate` may add others.
     headlines: Iterable[str] = ()
+    # Its criteria, required runs, tiers and parts, from which the conclusion is decided.
+    requirements: Requirements = field(
+        default_factory=lambda: Requirements(decision_rule=Text("conclusion.rule.no_limits"))
+    )
 
     # Whether the test's sequence is whole, and the clause that asks for that.
     is_complete: Callable[[Results], bool] = lambda results: bool(results.headlines)
@@ -139,6 +144,7 @@ def calculate(record: Record | Mapping[str, Any]) -> Results:
     _note_default_instruments(results)
     if not method.qualifies_verdicts:
         _qualify_verdicts(results)
+    results.conclusion = conclude(results, method.requirements)
     return results
 
 
@@ -163,7 +169,8 @@ def _gap_check(gap: Gap) -> Check:
     )
     channel = Text("common.in_brackets", what=channel_label(gap.channel)) if gap.channel else ""
     message = Text(f"common.gap.{gap.cause}", length=length, channel=channel)
-    return Check(GAP_CLAUSE, "warn", message, gap.where)
+    effect: Effect = "doubts" if gap.cause == "awaited" else "none"
+    return Check(GAP_CLAUSE, "warn", message, gap.where, effect=effect)
 
 
 def _note_logged(results: Results, logged: Logged) -> None:
@@ -174,7 +181,7 @@ def _note_logged(results: Results, logged: Logged) -> None:
         results.note(Text("logged.remarks", file=logged.file))
     if logged.over_range:
         message = Text("logged.over_range", count=logged.over_range, **about)
-        results.checks.append(Check("range", "fail", message, logged.where))
+        results.checks.append(Check("range", "fail", message, logged.where, effect="doubts"))
 
 
 def _qualify_verdicts(results: Results) -> None:

@@ -234,4 +234,15 @@ MESSAGES = {
     "label.decay_fit": ("Scatter about the decay", "Dispersión respecto al decaimiento"),
     "label.decay_background": ("Background of the decay", "Fondo del decaimiento"),
     "label.three_stone_reference": ("Three-stone reference", "Referencia de tres piedras"),
+    "criterion.three_stone": (
+        "Reduction of CO against a three-stone fire",
+        "Reducción de CO respecto al fogón de tres piedras",
+    ),
+    "criterion.hour": ("CO in the room over 1 hour", "CO en el cuarto en 1 hora"),
+    "criterion.day": ("CO in the room over 24 hours", "CO en el cuarto en 24 horas"),
+    "origin.nb_83001": ("NB 83001, as Gorritty et al. give it", "NB 83001, según Gorritty et al."),
+    "origin.who_1h": ("WHO 2010", "OMS 2010"),
+    "origin.law_1333": ("Bolivia's Law 1333", "Ley 1333 de Bolivia"),
+    "origin.who_24h_2010": ("WHO 2010", "OMS 2010"),
+    "origin.who_24h_2021": ("WHO 2021", "OMS 2021"),
 }

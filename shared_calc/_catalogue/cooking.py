@@ -75,6 +75,10 @@ MESSAGES = {
         "Hottest water reading above the boiling point (our limit)",
         "Lectura más alta del agua sobre el punto de ebullición (límite propio)",
     ),
+    "origin.iwa": (
+        "IWA 11:2012, from a secondary source",
+        "IWA 11:2012, según una fuente secundaria",
+    ),
 }
 
 # The labels of the tables in `_cooking/pots.py`, for each method that uses them.

@@ -19,6 +19,13 @@ MESSAGES = {
         "réplicas. Una sola tasa ponderada no tiene dispersión, y no se puede evaluar si una "
         "diferencia es significativa.",
     ),
+    "decision_rule": (
+        "The weighted emission rate is compared with the limit as it stands, with no allowance "
+        "for its uncertainty (CH-28).",
+        "La tasa de emisión ponderada se compara tal cual con el límite, sin margen por su "
+        "incertidumbre (CH-28).",
+    ),
+    "runs_in_category": ("Runs in category {category}", "Corridas de la categoría {category}"),
     "label.heater": ("Heater", "Calefactor"),
     "label.kind": ("Kind", "Tipo"),
     "label.cordwood": ("Cordwood", "Leña"),

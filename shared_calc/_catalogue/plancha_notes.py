@@ -151,4 +151,15 @@ MESSAGES = {
         "With {n} replicates, bounds use Student's t, {t:.2f}, in place of 4.30.",
         "Con {n} réplicas, las cotas usan la t de Student, {t:.2f}, en lugar de 4,30.",
     ),
+    "decision_rule": (
+        "A criterion is met if its bound meets the limit: the mean of the replicates, moved "
+        "towards the worse side by Student's t times their standard deviation, to three figures"
+        " (12.2, 12.4 and 16).",
+        "Un criterio se cumple si su cota cumple el límite: la media de las réplicas, "
+        "desplazada hacia el lado peor en t de Student por su desviación estándar, con tres "
+        "cifras (12.2, 12.4 y 16).",
+    ),
+    "part.energy": ("Energy", "Energía"),
+    "part.room": ("Room air", "Aire interior"),
+    "part.stack": ("Stack", "Chimenea"),
 }

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from shared_calc._conversion.draft import Draft
+from shared_calc._core.concluding import conclude
+from shared_calc._core.conclusion import Reason
 from shared_calc._core.errors import InputError
 from shared_calc._core.record import Record
 from shared_calc._core.results import Check, Results
@@ -44,4 +46,20 @@ def calculate_as(record: Record | Mapping[str, Any], method: str) -> Results:
     results.notes[:0] = draft.notes
     verdict = Text("conversion.verdict", source=source.name, method=target.name)
     results.verdicts.insert(0, Check(CONVERSION_CLAUSE, "warn", verdict))
+    outside = [Reason("other_method", verdict, CONVERSION_CLAUSE), *_voided_as_recorded(own)]
+    results.conclusion = conclude(results, target.requirements, outside)
     return results
+
+
+def _voided_as_recorded(own: Results) -> list[Reason]:
+    """Void data stay void under a method that has no place for the evidence against them."""
+    return [
+        Reason(
+            "void",
+            Text("conclusion.invalid_as_recorded", reason=reason.text),
+            CONVERSION_CLAUSE,
+            subject=reason.subject,
+        )
+        for reason in own.conclusion.reasons
+        if reason.cause == "void"
+    ]

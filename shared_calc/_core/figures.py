@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from shared_calc._core.intervals import of_replicates
 from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.schema import Table
 from shared_calc._core.statistics import mean, scatter_sd
@@ -28,16 +29,20 @@ def not_negative(value: float) -> float:
     return value - min(0.0, float(value))
 
 
+def mean_of_replicates(values: Sequence[float], unit: str, source: str) -> Quantity:
+    """Their mean, with its 95 % interval."""
+    return Quantity(mean(values), unit, source, combined=of_replicates(values))
+
+
 def spread(quantities: Sequence[Quantity]) -> Figures:
     """Count, mean and, from two values, standard deviation and coefficient of variation."""
     values, unit = [quantity.value for quantity in quantities], quantities[0].unit
     figures = Figures(n=len(values))
-    centre = mean(values)
-    figures.put("mean", unit, quantities[0].source, centre)
+    figures["mean"] = mean_of_replicates(values, unit, quantities[0].source)
     if len(values) > 1:
         sd = scatter_sd(values)
         figures.put("sd", unit, "√(Σ(x − x̄)² / (n − 1))", sd)
-        if abs(centre) > 1e-12:
+        if abs(centre := figures["mean"].value) > 1e-12:
             figures.put("cv", "", "s / x̄", sd / abs(float(centre)))
     return figures
 

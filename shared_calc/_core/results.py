@@ -2,14 +2,28 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
 from shared_calc._core import uncertainty
+from shared_calc._core.intervals import Combined
 from shared_calc._core.record import Record
 from shared_calc._core.schema import Table
 from shared_calc._core.text import Text, place, render, section_of
 
+if TYPE_CHECKING:
+    from shared_calc._core.conclusion import Conclusion
+
 Status = Literal["pass", "warn", "fail", "unknown"]
+# What a rule does to the conclusion:
+#
+#             broken                                      with no data
+#   scope     the stove is outside the method: invalid    undecided
+#   voids     a failure voids the run at its place, or    undecided
+#             the whole test if that place is in no run
+#   required  undecided, even if it only warns            undecided
+#   doubts    undecided, even if it only warns            nothing
+#   none      undecided if it fails, nothing if it warns  nothing
+Effect = Literal["scope", "voids", "required", "doubts", "none"]
 _Value = TypeVar("_Value", bound=float | None)
 
 
@@ -20,6 +34,22 @@ class Quantity:
     value: float
     unit: str
     source: str
+    # All that its 95 % interval rests on, where it has one: see `intervals`.
+    combined: Combined | None = field(default=None, kw_only=True, repr=False, compare=False)
+
+    @property
+    def expanded_uncertainty(self) -> float | None:
+        """Half its 95 % interval. One replicate has none."""
+        return self.combined.expanded if self.combined else None
+
+    @property
+    def coverage_factor(self) -> float | None:
+        return self.combined.coverage_factor if self.combined else None
+
+    @property
+    def half_limit(self) -> bool:
+        """Whether it rests on half a quantification limit, put in place of a reading."""
+        return any(name == uncertainty.HALF_LIMIT for name, _ in uncertainty.shifts_of(self.value))
 
     @property
     def uncertainty(self) -> float | None:
@@ -67,6 +97,9 @@ class Check:
     status: Status
     message: Text
     where: str = ""
+    effect: Effect = field(default="none", kw_only=True, compare=False)
+    # The parts of the method that it bears on. Empty for all.
+    parts: tuple[str, ...] = field(default=(), kw_only=True, compare=False)
 
 
 @dataclass
@@ -88,6 +121,10 @@ class Results:
     departures: list[Text] = field(default_factory=list)
     # The method that the test was run by, if it is evaluated under another.
     recorded_as: str | None = None
+    # The runs that no main result uses, by path, and for which parts. Empty for all parts.
+    left_out: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # Set last, by `calculate`.
+    conclusion: "Conclusion" = field(init=False, repr=False, compare=False)
 
     @property
     def method(self) -> str:
@@ -135,6 +172,16 @@ class Results:
         if text not in self.departures:
             self.departures.append(text)
 
+    def doubt(self, clause: str, text: Text, where: str = "", parts: tuple[str, ...] = ()) -> None:
+        """Warn of a reading that cannot be believed, which leaves the test undecided."""
+        check = Check(clause, "warn", text, where, effect="doubts", parts=parts)
+        if check not in self.checks:
+            self.checks.append(check)
+
+    def leave_out(self, path: str, part: str = "") -> None:
+        """Say that a run enters no main result, of one part or of any."""
+        self.left_out[path] = (*self.left_out.get(path, ()), part) if part else ()
+
     def withdraw(self, *keys: str) -> None:
         """Take back the notes and departures that have these keys."""
         for texts in (self.notes, self.departures):
@@ -146,6 +193,7 @@ class Results:
             "method": self.method,
             "recorded_as": self.recorded_as or self.method,
             "simulated": self.record.test.simulated,
+            "conclusion": self.conclusion.to_json(self.section, lang),
             **_plain(self.values, "", set(self.headlines), lang),
             "headlines": self.headlines,
             "verdicts": [self._check_json(check, lang) for check in self.verdicts],
@@ -192,6 +240,11 @@ def _quantity_json(quantity: Quantity, with_budget: bool) -> dict[str, Any]:
         "unit": quantity.unit,
         "source": quantity.source,
     }
+    if quantity.combined:
+        plain["expanded_uncertainty"] = quantity.expanded_uncertainty
+        plain["coverage_factor"] = quantity.coverage_factor
+    if quantity.half_limit:
+        plain["half_limit"] = True
     if (spread := quantity.uncertainty) is not None:
         plain["uncertainty"] = spread
         if with_budget:

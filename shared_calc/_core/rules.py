@@ -2,19 +2,29 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from shared_calc._core.results import Check, Status
+from shared_calc._core.results import Check, Effect, Status
 from shared_calc._core.text import Text, format_number
 
 # A value that arithmetic left a hair beyond its limit is on the limit.
 ROUNDING = 1e-9
 
 
+def is_within(value: float, low: float | None, high: float | None) -> bool:
+    return (low is None or value >= low - ROUNDING * max(1, abs(low))) and (
+        high is None or value <= high + ROUNDING * max(1, abs(high))
+    )
+
+
 @dataclass(frozen=True)
 class Rule:
-    """`title` names what is judged, as in "Wood moisture, wet basis". Limits are inclusive."""
+    """`title` names what is judged, as in "Wood moisture, wet basis". Limits are inclusive.
+
+    `effect` is what it does to the conclusion, and `parts` names the parts of the method that it
+    bears on, if not all.
+    """
 
     clause: str
     title: Text
@@ -22,11 +32,11 @@ class Rule:
     low: float | None = None
     high: float | None = None
     broken: Literal["fail", "warn"] = "fail"
+    effect: Effect = field(default="none", kw_only=True)
+    parts: tuple[str, ...] = field(default=(), kw_only=True)
 
     def allows(self, value: float) -> bool:
-        return (self.low is None or value >= self.low - ROUNDING * max(1, abs(self.low))) and (
-            self.high is None or value <= self.high + ROUNDING * max(1, abs(self.high))
-        )
+        return is_within(value, self.low, self.high)
 
     def check(self, value: float | None, where: str = "") -> Check:
         """Judge a value against the limits. None means that it was not recorded."""
@@ -42,7 +52,7 @@ class Rule:
         """Report a rule that is no plain range. None means that its data were not given."""
         status: Status = "unknown" if met is None else "pass" if met else self.broken
         message = Text("common.rule", title=self.title, detail=detail or Text(f"common.{status}"))
-        return Check(self.clause, status, message, where)
+        return Check(self.clause, status, message, where, effect=self.effect, parts=self.parts)
 
     def _shown(self, value: float) -> float:
         """Four figures, or as many more as it takes for the shown value to get the same verdict."""
@@ -62,9 +72,10 @@ def clause_position(check: Check) -> tuple[bool, str, list[int], str]:
 
 def listed_by_clause(checks: Iterable[Check]) -> list[Check]:
     """In their clauses' order. A rule with no data anywhere is listed once, for the whole test."""
-    by_rule: dict[tuple[str, object], list[Check]] = {}
+    by_rule: dict[tuple[object, ...], list[Check]] = {}
     for check in sorted(checks, key=clause_position):
-        by_rule.setdefault((check.clause, check.message.params["title"]), []).append(check)
+        rule = (check.clause, check.message.params.get("title"), check.effect, check.parts)
+        by_rule.setdefault(rule, []).append(check)
     listed = []
     for group in by_rule.values():
         undecided = all(check.status == "unknown" for check in group)

@@ -44,6 +44,30 @@ class Text:
         return hash(self.key)
 
 
+class PlusMinus(Text):
+    """A value with its expanded uncertainty, to two figures, and rounded to match.
+
+    With no uncertainty the value has four figures.
+    """
+
+    __slots__ = ("expanded", "unit", "value")
+
+    def __init__(self, value: float, expanded: float | None, unit: str = "") -> None:
+        self.value, self.expanded, self.unit = float(value), expanded, unit
+        super().__init__("", value=self.value, expanded=expanded, unit=unit)
+
+    def render(self, lang: str = "en") -> str:
+        lang = language(lang)
+        shown = format_number(self.value, lang)
+        if self.expanded:
+            decimals = 1 - int(f"{self.expanded:.1e}".partition("e")[2])
+            shown = " ± ".join(
+                format_number(round(number, decimals), lang, f".{max(0, decimals)}f")
+                for number in (self.value, self.expanded)
+            )
+        return f"{shown} {self.unit}".rstrip()
+
+
 @cache
 def language(tag: str) -> str:
     """The catalogue's language for a tag or a locale, such as `es-MX`, `es_CL.UTF-8` or `EN`."""

@@ -16,6 +16,7 @@ from typing import Any
 
 # An independent error: the name under which a budget lists it, and which of its errors this is.
 Source = tuple[str, str]
+HALF_LIMIT = "quantification_limits"
 
 _DROPPED = (
     "NumPy drops this value's uncertainty. Keep it with operators, sum() or an array of "
@@ -124,6 +125,16 @@ def log(x: float) -> float:
 def with_error(value: float, standard_uncertainty: float, source: Source) -> float:
     """`value` with one more source of error, such as the scatter about a fit."""
     return value + Measured(0.0, {source: float(standard_uncertainty)})
+
+
+def half_limit(limit: float, key: str) -> float:
+    """What stands in for a reading below its quantification limit. Its dependants remember it."""
+    # The truth lies anywhere from zero to the limit, and errs alike in each replicate.
+    return with_error(limit / 2, limit / math.sqrt(12), (HALF_LIMIT, key))
+
+
+def shifts_of(value: float) -> Mapping[Source, float]:
+    return value.shifts if isinstance(value, Measured) else {}
 
 
 def standard_uncertainty(value: float) -> float | None:

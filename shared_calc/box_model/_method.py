@@ -16,6 +16,7 @@ from shared_calc.box_model import _burns, _kitchen, _ventilation, rules
 from shared_calc.box_model import equations as eq
 from shared_calc.box_model._burns import merged
 from shared_calc.box_model._common import compare, depart, mean_of_tests, source
+from shared_calc.box_model._requirements import REQUIREMENTS
 from shared_calc.box_model.record import BoxModelRecord, Comparison, Fuel
 
 # The other headlines describe a room, or restate one of these.
@@ -183,6 +184,7 @@ METHOD = Method(
     name="box-model",
     record=BoxModelRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     headlines=(
         "air_changes_h",
         *_OF_THE_STOVE,

@@ -11,6 +11,7 @@ from shared_calc._methods import Better, Method
 from shared_calc.carbon_balance import _pm25, _smoke, _summary, rules
 from shared_calc.carbon_balance import equations as eq
 from shared_calc.carbon_balance._phase import carbon_fraction, depart, phase_figures, source
+from shared_calc.carbon_balance._requirements import REQUIREMENTS
 from shared_calc.carbon_balance.record import CarbonBalanceRecord, Factors, Fuel, Replicate
 
 _INDICATORS: dict[str, Better] = {
@@ -104,6 +105,7 @@ METHOD = Method(
     name="carbon-balance",
     record=CarbonBalanceRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     indicators=_INDICATORS,
     comparison_notes=lambda records: [Text("carbon_balance.comparing")],
     measured_during=("wbt", "iso19867"),

@@ -7,6 +7,7 @@ from shared_calc._methods import Method
 from shared_calc.heater import _fuel, _series, _setup, _tunnel, _verdict, rules
 from shared_calc.heater._conduct import check_conduct
 from shared_calc.heater._findings import GIVEN, Findings
+from shared_calc.heater._requirements import REQUIREMENTS
 from shared_calc.heater._series import RunOutcome
 from shared_calc.heater._trains import emission_rate
 from shared_calc.heater.record import HeaterRecord, Run
@@ -98,6 +99,7 @@ METHOD = Method(
     name="heater",
     record=HeaterRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     indicators={_RATE: "lower"},
     is_complete=_is_complete,
     completeness_clause=rules.CATEGORIES.clause,

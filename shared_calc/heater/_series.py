@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from shared_calc._core.intervals import of_instruments
+from shared_calc._core.results import Quantity
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.heater import equations as eq
@@ -54,6 +56,8 @@ def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
         outcome.findings.figures["counted"] = outcome.counts
         if not outcome.counts:
             outcome.findings.figures["left_out"] = _why_left_out(outcome)
+            if not outcome.is_awaited:
+                test.results.leave_out(outcome.run.path)
     finished = [each for each in outcomes if not each.run.in_progress]
     rated = [(each.burn_rate, each.number) for each in finished if each.burn_rate is not None]
     if rated:
@@ -74,7 +78,10 @@ def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
         test.depart("equal_rates")
     test.put("weight_sum", "", "CH-28 eq. 28-2", total(weights))
     weighted = eq.weighted_emission_g_h([each.emission or 0.0 for each in counted], weights)
-    return test.put("weighted_emission_g_h", "g/h", "CH-28 eq. 28-2", weighted)
+    test.figures["weighted_emission_g_h"] = Quantity(
+        weighted, "g/h", "CH-28 eq. 28-2", combined=of_instruments(weighted)
+    )
+    return weighted
 
 
 def _why_left_out(outcome: RunOutcome) -> Text:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import Literal
 
-from shared_calc._core.results import Check
+from shared_calc._core.results import Check, Effect
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text
 from shared_calc.heater.equations import LOADING_DENSITY_KG_M3
@@ -30,8 +30,10 @@ def _rule(
     low: float | None = None,
     high: float | None = None,
     broken: Literal["fail", "warn"] = "fail",
+    effect: Effect = "none",
 ) -> Rule:
-    return Rule(f"CH-{clause}", Text(f"heater_rules.{title}"), unit, low, high, broken)
+    name = Text(f"heater_rules.{title}")
+    return Rule(f"CH-{clause}", name, unit, low, high, broken, effect=effect)
 
 
 def _below(clause: str, title: str, unit: str, high: float) -> Rule:
@@ -96,14 +98,14 @@ BLOWER_CATEGORY = _rule("28 7.12.5", "blower_category")
 # What a scale that reads to 0.1 kg shows as 0.0.
 FUEL_LEFT = _rule("28 7.13", "fuel_left", "kg", -0.05, 0.05)
 ZERO_HELD = _rule("28 7.13", "zero_held", "s", low=onboard.ZERO_HOLD_S)
-THERMAL_EQUILIBRIUM = _rule("28 7.14", "thermal_equilibrium", "°C", -70, 70)
+THERMAL_EQUILIBRIUM = _rule("28 7.14", "thermal_equilibrium", "°C", -70, 70, effect="voids")
 REST = _rule("28 7.15", "rest", "min", low=60)
 TWO_THIRDS = _rule("28 7.16", "two_thirds")
 SCALE_AUDIT_WEIGHT = _rule("28 9.1", "scale_audit_weight", "%", 20, 80)
 SCALE_AUDIT = _rule("28 9.1", "scale_audit", "kg")
 DOUBTFUL_ROW = _rule("28 11.2", "doubtful_row", broken="warn")
 FUEL_BURNED = _rule("28 11.5", "fuel_burned")
-GIVEN_BURN_RATE = _rule("28 11.5", "given_burn_rate", "%", high=1, broken="warn")
+GIVEN_BURN_RATE = _rule("28 11.5", "given_burn_rate", "%", high=1, broken="warn", effect="doubts")
 PELLET_MOISTURE = _rule("28 12.1.1", "pellet_moisture", "%", high=12)
 PELLET_PREBURN = _rule("28 12.1.5", "pellet_preburn", "min", low=60)
 PELLET_ADJUSTMENTS = _rule("28 12.1.6.1", "pellet_adjustments", high=0)
@@ -155,12 +157,12 @@ CONSTANT_WEIGHT = {
 }
 RINSE_LOST = _rule("5G 9.2.2", "rinse_lost", "mL", high=0)
 SAMPLE_VOLUME = _rule("5G 10.2", "sample_volume")
-CATCH = _rule("5G 10.4", "catch")
-GIVEN_EMISSION = _rule("5G 10.6", "given_emission", "%", high=1, broken="warn")
-PROPORTIONALITY = _rule("5G 10.8", "proportionality", "%", 90, 110)
+CATCH = _rule("5G 10.4", "catch", effect="doubts")
+GIVEN_EMISSION = _rule("5G 10.6", "given_emission", "%", high=1, broken="warn", effect="doubts")
+PROPORTIONALITY = _rule("5G 10.8", "proportionality", "%", 90, 110, effect="voids")
 PROPORTIONALITY_EXTREME = _rule("5G 10.8", "proportionality", "%", 80, 120)
 FACE_VELOCITY = _rule("5G 11.2.1", "face_velocity", "mm/s", high=150)
-DUAL_TRAINS = _rule("5G 11.2.5", "dual_trains", "g/h")
+DUAL_TRAINS = _rule("5G 11.2.5", "dual_trains", "g/h", effect="voids")
 
 # Instrument, and the months that its calibration lasts.
 CALIBRATIONS = tuple(

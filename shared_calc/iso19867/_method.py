@@ -9,6 +9,7 @@ from shared_calc.iso19867 import _tiers, rules
 from shared_calc.iso19867 import equations as eq
 from shared_calc.iso19867._conversion import drop_tiers, from_wbt, to_wbt
 from shared_calc.iso19867._phase import EMITTED_UNITS, phase_figures, source
+from shared_calc.iso19867._requirements import REQUIREMENTS
 from shared_calc.iso19867.record import IsoRecord, Replicate
 
 _MAIN_METRICS: dict[str, Better] = {
@@ -84,6 +85,7 @@ METHOD = Method(
     name="iso19867",
     record=IsoRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     indicators={f"summary.{key}.mean": better for key, better in _MAIN_METRICS.items()},
     is_complete=lambda results: bool(results.headlines) and not results.missing,
     conversion=Conversion(to_wbt, from_wbt, drop_tiers),

@@ -6,7 +6,7 @@ from shared_calc._core.results import Figures, Results
 from shared_calc._core.schema import Table
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
-from shared_calc._core.uncertainty import with_error
+from shared_calc._core.uncertainty import half_limit
 from shared_calc.plancha._checks import source
 from shared_calc.plancha._samples import QuantificationLimits
 
@@ -29,8 +29,7 @@ def quantified(
             continue
         reading, limit = getattr(table, key), getattr(limits, key, None)
         if limit is not None and reading < limit:
-            # The truth lies anywhere from zero to the limit, and errs alike each day.
-            reading = with_error(limit / 2, limit / 12**0.5, ("quantification_limits", key))
+            reading = half_limit(limit, key)
             what = label("plancha", key)
             results.note(Text("plancha.note.half_limit", what=what, limit=limit, unit=unit_of(key)))
         readings[key] = reading

@@ -20,6 +20,7 @@ from shared_calc.plancha import (
 )
 from shared_calc.plancha._conversion import from_wbt, to_wbt
 from shared_calc.plancha._readings import with_shared_readings
+from shared_calc.plancha._requirements import REQUIREMENTS
 from shared_calc.plancha.record import PlanchaRecord
 from shared_calc.plancha.rules import COMPLETE
 
@@ -64,6 +65,7 @@ METHOD = Method(
     name="plancha",
     record=PlanchaRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     indicators={f"summary.{each}.mean": _better(each) for each in _summary.HEADLINES},
     is_complete=_is_complete,
     completeness_clause=COMPLETE.clause,

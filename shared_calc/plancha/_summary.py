@@ -1,7 +1,8 @@
 """Means, scatter and bounds over the replicates (12.2)."""
 
+from shared_calc._core.figures import mean_of_replicates
 from shared_calc._core.results import Figures, Quantity, Results
-from shared_calc._core.statistics import mean, scatter_sd
+from shared_calc._core.statistics import scatter_sd
 from shared_calc._core.text import Text
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
@@ -54,7 +55,8 @@ def add(results: Results) -> None:
 def _statistics(out: Figures, found: list[Quantity], lower_bound: bool) -> None:
     numbers, unit = [each.value for each in found], found[0].unit
     out["n"] = len(found)
-    centre = out.put("mean", unit, source("12.2.1"), mean(numbers))
+    out["mean"] = mean_of_replicates(numbers, unit, source("12.2.1"))
+    centre = out["mean"].value
     if len(found) > 1:
         sd = out.put("sd", unit, source("12.2.1"), scatter_sd(numbers))
         margin = eq.student_factor(len(found)) * sd

@@ -6,6 +6,7 @@ A `*_KEYS` table maps a record key to the rule that judges its value as it stand
 from typing import NamedTuple
 
 from shared_calc._core.constants import CALIBRATION_DAYS, VERIFICATION_DAYS
+from shared_calc._core.results import Effect
 from shared_calc._core.rules import Rule
 from shared_calc._core.text import Text
 
@@ -24,15 +25,16 @@ def _key(
     key: str, clause: str, unit: str = "", low: float | None = None, high: float | None = None
 ) -> tuple[str, Rule]:
     """A rule that bears its key's label. With no limits, the key is a flag that must be true."""
-    return key, Rule(clause, Text(f"plancha.label.{key}"), unit, low, high)
+    effect: Effect = "scope" if clause == "4.1" else "none"
+    return key, Rule(clause, Text(f"plancha.label.{key}"), unit, low, high, effect=effect)
 
 
 def _by_key(*rules: tuple[str, Rule]) -> dict[str, Rule]:
     return dict(rules)
 
 
-NOMINAL_AREA = Rule("4.1", _title("nominal_area"), "cm²", 380, 5027)
-EFFECTIVE_AREA = Rule("4.1", _title("effective_area"), "cm²", 380, 5027)
+NOMINAL_AREA = Rule("4.1", _title("nominal_area"), "cm²", 380, 5027, effect="scope")
+EFFECTIVE_AREA = Rule("4.1", _title("effective_area"), "cm²", 380, 5027, effect="scope")
 SEPARATE_DAYS = Rule("5.3", _title("separate_days"))
 MOISTURE = Rule("10.7", _title("moisture"), "%", 10, 15)
 PRACTICE_RUN = Rule("11.1.2", _title("practice_run"))
@@ -49,7 +51,7 @@ WATER_FROM_AMBIENT = Rule("11.3.2.11", _title("water_from_ambient"), "°C", -3, 
 WATER_TEMP_SPREAD = Rule("11.3.2.11", _title("water_temp_spread"), "°C", high=5)
 BOIL_REACHED = Rule("11.3.2.15", _title("boil_reached"), "°C", -0.5, 0.5, "warn")
 SIMMER_WATER_ADDED = Rule("11.3.4.2", _title("simmer_water_added"), "g", high=10, broken="warn")
-SIMMER_DROP = Rule("11.3.4.7", _title("simmer_drop"), "°C", high=6)
+SIMMER_DROP = Rule("11.3.4.7", _title("simmer_drop"), "°C", high=6, effect="voids")
 # The protocol gives no tolerance on its 45 min or its 70 %: these are ours.
 SIMMER_DURATION = Rule("11.3.4.7", _title("simmer_duration"), "min", low=SIMMER_MIN - 0.5)
 SIMMER_OVERRUN = Rule("11.3.4.7", _title("simmer_duration"), "min", None, SIMMER_MIN + 1, "warn")
@@ -60,11 +62,17 @@ SIMMER_END = Rule("11.3.4.8", _title("simmer_end"), "°C", 2, 4, "warn")
 DOOR_AIR_SPEED = Rule("11.4.8", _title("door_air_speed"), "m/s", high=0.8)
 PARTICLE_ORDER = Rule("11.4.3", _title("particle_order"), broken="warn")
 ANALYSIS_DELAY = Rule("11.6.2", _title("analysis_delay"), "d", high=20)
-BACKGROUND_RUN = Rule("12.1.1", _title("background_run"))
+BACKGROUND_RUN = Rule(
+    "12.1.1", _title("background_run"), effect="required", parts=("room", "stack")
+)
 BACKGROUND_DURATION = Rule("12.1.2", _title("background_duration"), "%", 90, 110, "warn")
-BACKGROUND_LEVEL = Rule("12.1.3", _title("background_level"), "%", high=10)
+BACKGROUND_LEVEL = Rule(
+    "12.1.3", _title("background_level"), "%", high=10, effect="voids", parts=("room", "stack")
+)
 REPLICATE_COUNT = Rule("12.2.1", _title("replicate_count"), broken="warn")
-FO_AGREEMENT = Rule("12.5.3", _title("fo_agreement"), "%", -5.7, 5.7)
+FO_AGREEMENT = Rule(
+    "12.5.3", _title("fo_agreement"), "%", -5.7, 5.7, effect="voids", parts=("stack",)
+)
 CALIBRATION_AGE = Rule("12.7.3", _title("calibration_age"), "d", high=CALIBRATION_DAYS)
 CERTIFICATE_IN_FORCE = Rule("12.7.3", _title("certificate_in_force"))
 VERIFICATION_AGE = Rule("12.7.6", _title("verification_age"), "d", high=VERIFICATION_DAYS)

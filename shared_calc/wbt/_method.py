@@ -11,6 +11,7 @@ from shared_calc._methods import Better, Conversion, Method
 from shared_calc.wbt import _checks, _iwa
 from shared_calc.wbt import equations as eq
 from shared_calc.wbt._phase import POLLUTANT_UNITS, net_heating_value_kj_kg, phase_figures, source
+from shared_calc.wbt._requirements import REQUIREMENTS
 from shared_calc.wbt.record import Replicate, WbtRecord
 
 _INDICATORS: dict[str, Better] = {
@@ -80,6 +81,7 @@ METHOD = Method(
     name="wbt",
     record=WbtRecord,
     evaluate=evaluate,
+    requirements=REQUIREMENTS,
     indicators=_INDICATORS,
     is_complete=lambda results: bool(results.headlines) and not results.missing,
     conversion=Conversion(_to_draft, drop_tiers=_drop_tiers),
