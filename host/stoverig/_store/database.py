@@ -142,6 +142,8 @@ class Database:
             for migration in schema.MIGRATIONS[self._checked_version() :]:
                 for statement in migration.split(";"):
                     connection.execute(statement)
+                if finish := schema.AFTERWARDS.get(migration):
+                    finish(connection)
             connection.execute(f"PRAGMA user_version = {len(schema.MIGRATIONS)}")
             connection.execute(f"PRAGMA application_id = {schema.APPLICATION_ID}")
 

@@ -82,6 +82,14 @@ class StoredTest(NamedTuple):
         return self.id[:8]
 
 
+class Link(NamedTuple):
+    """An entry's place in the chain. It is `inherited` if it was written before logs had one."""
+
+    hash: str = ""
+    parents: tuple[str, ...] = ()
+    inherited: bool = False
+
+
 class LogEntry(NamedTuple, Generic[_Data]):
     """A line of a test's log. Numbers count from 1. `entries.py` has each kind's data."""
 
@@ -92,6 +100,7 @@ class LogEntry(NamedTuple, Generic[_Data]):
     why: str
     data: _Data
     key: str | None
+    link: Link = Link()
 
 
 class Calibration(NamedTuple):

@@ -3,6 +3,8 @@
 Its version is the number of migrations applied. To change the schema, add one at the end.
 """
 
+from stoverig._store.log_rows import chain_old_logs
+
 APPLICATION_ID = 0x53545247  # "STRG"
 
 _FIRST = """
@@ -59,4 +61,15 @@ CREATE TABLE calibrations (
 )
 """
 
-MIGRATIONS = (_FIRST,)
+# A link has a table of its own, so that it outlasts the deletion of its entry.
+_SECOND = """
+CREATE TABLE links (
+    test TEXT NOT NULL REFERENCES tests, number INTEGER NOT NULL,
+    hash TEXT NOT NULL, parents TEXT NOT NULL, inherited INTEGER NOT NULL,
+    PRIMARY KEY (test, number)
+) WITHOUT ROWID
+"""
+
+MIGRATIONS = (_FIRST, _SECOND)
+# What SQL cannot do, by the migration that it follows.
+AFTERWARDS = {_SECOND: chain_old_logs}

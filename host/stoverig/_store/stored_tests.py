@@ -7,9 +7,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from shared_calc import InputError, Text
+from stoverig._store import chain
 from stoverig._store.blocks import legs
 from stoverig._store.boots import Clock
-from stoverig._store.database import Database
+from stoverig._store.database import Database, StoreError
+from stoverig._store.log_rows import entry_row, link_row, read_links, read_log
 from stoverig._store.model import (
     AttachedSeries,
     LogEntry,
@@ -22,7 +24,6 @@ from stoverig._store.model import (
 )
 
 _TEST = "id, method, rig, title, simulated, created_s"
-_ENTRY = "number, kind, who, when_s, why, data, key"
 _SHORTEST_ID = 4
 
 
@@ -92,27 +93,59 @@ class StoredTests:
         key: str | None = None,
     ) -> LogEntry[Any]:
         """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry."""
-        with self._database.writing():
-            query = f"SELECT {_ENTRY} FROM entries WHERE test = ? AND key = ?"
+        with self._database.writing() as connection:
+            query = "SELECT number FROM entries WHERE test = ? AND key = ?"
             if earlier := self._database.row(query, test_id, key):
-                return _entry(earlier)
+                return next(entry for entry in self.entries(test_id) if entry.number == earlier[0])
+            links = read_links(connection, test_id)
+            number = max([self.count(test_id), *links]) + 1
             as_stored = json.loads(canonical(data or {}))
-            entry = LogEntry(self.count(test_id) + 1, kind, who, self._clock(), why, as_stored, key)
-            self.restore(test_id, entry)
+            entry = chain.linked(
+                LogEntry(number, kind, who, self._clock(), why, as_stored, key),
+                chain.heads(links.values()) or [chain.hash_of_test(self.get(test_id))],
+            )
+            self._insert(test_id, entry)
             return entry
 
-    def restore(self, test_id: str, entry: LogEntry[Any]) -> bool:
-        """Store an entry as it is. False if its number or key is taken."""
-        row = (test_id, *entry[:5], canonical(entry.data), entry.key)
-        return self._database.insert("entries", row)
+    def merge(self, test_id: str, entries: chain.Entries) -> int:
+        """Take in another copy's entries, and say how many were new. Numbers may move on."""
+        with self._database.writing() as connection:
+            here = {entry.link.hash: entry for entry in self.entries(test_id)}
+            keys = {entry.key for entry in here.values()}
+            new = [entry for entry in entries if entry.link.hash not in here]
+            ordered = list(enumerate(chain.in_order([*here.values(), *new]), 1))
+            # From the last, so that each moves to a number that is free.
+            for number, entry in reversed(ordered):
+                if entry.link.hash in here and entry.number != number:
+                    for table in ("entries", "links"):
+                        query = f"UPDATE {table} SET number = ? WHERE test = ? AND number = ?"
+                        connection.execute(query, (number, test_id, entry.number))
+            for number, entry in ordered:
+                if entry.link.hash not in here:
+                    key = None if entry.key in keys else entry.key
+                    self._insert(test_id, entry._replace(number=number, key=key))
+            return len(new)
+
+    def _insert(self, test_id: str, entry: LogEntry[Any]) -> None:
+        self._database.insert("entries", entry_row(test_id, entry))
+        self._database.insert("links", link_row(test_id, entry.number, entry.link))
 
     def count(self, test_id: str) -> int:
         query = "SELECT max(number) FROM entries WHERE test = ?"
         return self._database.row(query, test_id)[0] or 0
 
     def entries(self, test_id: str) -> list[LogEntry[Any]]:
-        query = f"SELECT {_ENTRY} FROM entries WHERE test = ? ORDER BY number"
-        return [_entry(row) for row in self._database.rows(query, test_id)]
+        """The log, if its chain holds: nothing is derived from one that was altered."""
+        log = self.stored_log(test_id)
+        if breaks := log.breaks():
+            fault = Text(f"verify.chain.{breaks[0].cause}", number=breaks[0].number)
+            raise StoreError(Text("verify.refused", id=log.test.short_id, fault=fault))
+        return log.chained()
+
+    def stored_log(self, test_id: str) -> chain.StoredLog:
+        """The log unchecked, to be verified or exported."""
+        with self._database.reading() as connection:
+            return read_log(connection, self.get(test_id))
 
     def use_span(self, test_id: str, span: Span) -> bool:
         """Say that a test rests on this data, so that exports and checksums take it in.
@@ -160,7 +193,3 @@ def _reach(span: Span) -> tuple[int, ...]:
 
 def _test(row: Any) -> StoredTest:
     return StoredTest(*row)._replace(simulated=bool(row[4]))
-
-
-def _entry(row: Any) -> LogEntry[Any]:
-    return LogEntry(*row)._replace(data=json.loads(row[5]))

@@ -18,7 +18,7 @@ def test_entries_keep_who_when_and_why(tmp_path):
         store.tests.append(test.id, "correction", {"fuel_g": 512.5}, who="técnico", why="báscula")
     with Store(tmp_path) as store:
         assert store.tests.get(test.short_id.upper()) == test
-        assert store.tests.entries(test.id) == [
+        assert [entry[:7] for entry in store.tests.entries(test.id)] == [
             (1, "correction", "técnico", 1234.5, "báscula", {"fuel_g": 512.5}, None)
         ]
 

@@ -4,6 +4,7 @@ import base64
 import json
 import re
 from dataclasses import asdict, dataclass
+from itertools import pairwise
 from types import NoneType
 from typing import Any
 
@@ -11,15 +12,18 @@ from stoverig._base.wire_format import wire
 from stoverig._rigs.link.access import is_name
 from stoverig._store import AttachedSeries, Calibration, LogEntry, Moment, Span, Store, StoredTest
 from stoverig._store.boots import BootDate
-from stoverig._store.model import canonical
+from stoverig._store.chain import StoredLog, inherit
+from stoverig._store.model import Link, canonical
 
 _NUMBER = (int, float)
 _TEXT_OR_NONE = (str, NoneType)
 _LATEST_DATE_S = 2e11
 _MAX_DEPTH = 64
+_ENTRY_KEYS = ("number", "kind", "who", "when_s", "why", "data", "key")
 _TYPES: dict[type, tuple[type | tuple[type, ...], ...]] = {
     StoredTest: (str, str, _TEXT_OR_NONE, str, bool, _NUMBER),
-    LogEntry: (int, str, str, _NUMBER, str, dict, _TEXT_OR_NONE),
+    LogEntry: (int, str, str, _NUMBER, str, dict, _TEXT_OR_NONE, Link),
+    Link: (str, list, bool),
     Calibration: (str, str, _NUMBER, str, dict),
     BootDate: (str, int, int, _NUMBER, _NUMBER, int),
     Moment: (int, int, int),
@@ -37,15 +41,22 @@ class Content:
     calibrations: list[Calibration]
     series: list[AttachedSeries]
     blocks: list[tuple[str, bytes]]
+    links: dict[int, Link]
+
+    @property
+    def log(self) -> StoredLog:
+        return StoredLog(self.test, self.entries, self.links)
 
 
 def gather(store: Store, test: StoredTest) -> Content:
     spans, blocks = store.tests.spans(test.id), store.raw_blocks(test.id)
     boots = {(span.rig, *at[:2]) for span in spans for at in (span.start, span.end) if at}
     boots |= {(rig, (block := wire.decode_block(raw)).journal, block.boot) for rig, raw in blocks}
+    log = store.tests.stored_log(test.id)
     return Content(
         test=test,
-        entries=store.tests.entries(test.id),
+        entries=log.entries,
+        links=log.links,
         spans=spans,
         boot_dates=[
             boot_date for boot in sorted(boots) if (boot_date := store.boots.boot_date(*boot))
@@ -59,7 +70,8 @@ def gather(store: Store, test: StoredTest) -> Content:
 def to_json(content: Content) -> bytes:
     document = {
         "test": content.test._asdict(),
-        "log": [entry._asdict() for entry in content.entries],
+        "log": [dict(zip(_ENTRY_KEYS, entry, strict=False)) for entry in content.entries],
+        "chain": [{"number": number, **link._asdict()} for number, link in content.links.items()],
         "spans": [
             {"rig": rig, "start": start._asdict(), "end": end and end._asdict()}
             for rig, start, end in content.spans
@@ -75,9 +87,13 @@ def to_json(content: Content) -> bytes:
 def from_json(text: bytes) -> Content:
     """Raises ValueError, or one of its kin, for anything that an export would not hold."""
     document = json.loads(text)
+    test = _typed(StoredTest, document["test"])
+    entries = [_typed(LogEntry, {**entry, "link": Link()}) for entry in document["log"]]
+    is_chained = "chain" in document
     content = Content(
-        test=_typed(StoredTest, document["test"]),
-        entries=[_typed(LogEntry, entry) for entry in document["log"]],
+        test=test,
+        entries=entries,
+        links=dict(map(_link, document["chain"])) if is_chained else inherit(test, entries),
         spans=[_span(**span) for span in document["spans"]],
         boot_dates=[_typed(BootDate, boot_date) for boot_date in document["boots"]],
         calibrations=[_typed(Calibration, item) for item in document["calibrations"]],
@@ -86,12 +102,18 @@ def from_json(text: bytes) -> Content:
     )
     keys = [entry.key for entry in content.entries if entry.key is not None]
     _require(re.fullmatch("[0-9a-f]{32}", content.test.id))
-    _require(all(entry.number == n for n, entry in enumerate(content.entries, 1)))
+    _require(all(before.number < after.number for before, after in pairwise(entries)))
     _require(len(keys) == len(set(keys)))
     _require(
         all(is_name(item[0]) for item in [*content.spans, *content.boot_dates, *content.blocks])
     )
     return content
+
+
+def _link(fields: Any) -> tuple[int, Link]:
+    link = _typed(Link, {key: value for key, value in fields.items() if key != "number"})
+    _require(type(fields["number"]) is int and all(type(name) is str for name in link.parents))
+    return fields["number"], link._replace(parents=tuple(link.parents))
 
 
 def _span(rig: str, start: Any, end: Any) -> Span:

@@ -36,7 +36,7 @@ def export_test(store: Store, test_id: str, target: Path) -> list[Text]:
     pictures = picture_files(content.entries)
     members |= {name: [image] for name, image in pictures.items()}
     manifest = {
-        "format": layout.FORMAT_WITH_PICTURES if pictures else layout.FORMAT,
+        "format": layout.FORMAT,
         "software": f"stoverig {__version__}",
         "test": content.test._asdict(),
         "raw_sha256": raw_checksum(content.blocks, content.series),

@@ -19,6 +19,7 @@ from stoverig._store.model import raw_checksum
 # What the ZIP, JSON and block readers raise on bytes that are not what they expect.
 _SIGNS_OF_DAMAGE = (
     ArithmeticError,
+    AttributeError,
     BadZipFile,
     EOFError,
     LookupError,
@@ -70,7 +71,7 @@ def read_export(path: Path) -> Content:
 
 def _verified(archive: ZipFile, path: str) -> Content:
     manifest = json.loads(_read(archive, layout.MANIFEST, path))
-    if manifest["format"] > layout.FORMAT_WITH_PICTURES:
+    if manifest["format"] > layout.FORMAT:
         raise InputError(Text("store.newer", path=path))
     names = archive.namelist()
     for name in [*names, *(layout.MAX_MEMBER_BYTES.keys() - {layout.RECORD})]:
@@ -87,9 +88,8 @@ def _verified(archive: ZipFile, path: str) -> Content:
     for name in sorted({*names, *pictures} - layout.MAX_MEMBER_BYTES.keys()):
         if name not in names or _read(archive, name, path) != pictures.get(name):
             raise _altered(path, name)
-    version = layout.FORMAT_WITH_PICTURES if pictures else layout.FORMAT
-    expected = (version, content.test._asdict(), raw_checksum(content.blocks, content.series))
-    if (manifest["format"], manifest["test"], manifest["raw_sha256"]) != expected:
+    expected = (content.test._asdict(), raw_checksum(content.blocks, content.series))
+    if (manifest["test"], manifest["raw_sha256"]) != expected:
         raise _altered(path, layout.CONTENT)
     for name in TABLES:
         with archive.open(name) as file:
@@ -130,11 +130,13 @@ def _add_log(store: Store, content: Content) -> list[bool]:
     """One log must be the beginning of the other: two histories are never mixed."""
     test = content.test
     here = store.tests.entries(test.id)
-    pairs = zip(here, content.entries, strict=False)
+    if content.log.breaks():
+        raise _altered(test.short_id, layout.CONTENT)
+    pairs = zip(here, content.log.chained(), strict=False)
     differing = next((ours.number for ours, theirs in pairs if ours != theirs), None)
     if differing or store.tests.get(test.id) != test:
         raise InputError(Text("exchange.diverged", id=test.short_id, number=differing or 1))
-    return [store.tests.restore(test.id, entry) for entry in content.entries[len(here) :]]
+    return [store.tests.merge(test.id, content.log.chained()) > 0]
 
 
 def _add_blocks(store: Store, content: Content) -> list[bool]:

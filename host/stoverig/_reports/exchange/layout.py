@@ -5,9 +5,8 @@ from collections.abc import Mapping
 
 from stoverig._reports.exchange.tables import TABLES
 
-FORMAT = 1
-# It adds a member for each picture. A test with none is still written in the first format.
-FORMAT_WITH_PICTURES = 2
+# Format 1 has no chain and no pictures.
+FORMAT = 2
 MANIFEST = "manifest.json"
 CONTENT = "content.json"
 RECORD = "record.toml"

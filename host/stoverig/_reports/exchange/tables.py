@@ -85,7 +85,7 @@ def _events(content: Content) -> _Rows:
 
 def _log(content: Content) -> _Rows:
     yield "number", "time_utc", "kind", "who", "why", "data"
-    for number, kind, who, when_s, why, data, _ in content.entries:
+    for number, kind, who, when_s, why, data, *_ in content.entries:
         # A picture has a file of its own, and would overflow a spreadsheet's cell.
         shown = {key: value for key, value in data.items() if (kind, key) != ("picture", "image")}
         yield number, _utc(when_s), _text(kind), _text(who), _text(why), _json(shown)

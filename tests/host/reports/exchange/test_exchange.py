@@ -16,7 +16,7 @@ from shared_calc import InputError
 from stoverig._procedures import Guide
 from stoverig._reports.exchange import export_test, import_test, layout
 from stoverig._rigs.link.access import Access
-from stoverig._store import STORE_NAME, Moment, Span, Store, schema
+from stoverig._store import STORE_NAME, Moment, Span, Store
 from tests.support.link import JOURNAL, block
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
@@ -254,11 +254,11 @@ def test_forged_content_is_refused_or_stays_readable(exported, tmp_path):
                 assert everything(store, test.id)[0] == test
 
 
-@pytest.mark.parametrize("export_format", range(1, layout.FORMAT + 1))
-@pytest.mark.parametrize("store_version", range(1, len(schema.MIGRATIONS) + 1))
-def test_the_files_of_every_version_still_open(tmp_path, office, store_version, export_format):
-    shutil.copy(FIXTURES / f"store-v{store_version}.sqlite", tmp_path / STORE_NAME)
-    test, _ = import_test(office, FIXTURES / f"export-v{export_format}.zip")
+@pytest.mark.parametrize("export", sorted(FIXTURES.glob("export-v*.zip")), ids=lambda p: p.name)
+@pytest.mark.parametrize("store", sorted(FIXTURES.glob("store-v*.sqlite")), ids=lambda p: p.name)
+def test_the_files_of_every_version_still_open(tmp_path, office, store, export):
+    shutil.copy(store, tmp_path / STORE_NAME)
+    test, _ = import_test(office, export)
     with Store(tmp_path) as old:
         assert everything(old, test.id) == everything(office, test.id)
     recording = office.recording(office.tests.spans(test.id)[0])
