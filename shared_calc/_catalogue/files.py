@@ -52,6 +52,10 @@ MESSAGES = {
         "{name} parece llevar una coma decimal, que partiría un número en dos. "
         "Escriba los decimales con punto, y deje un espacio tras cada coma que separe valores.",
     ),
+    "cause.long_key": (
+        "No key of a record has so many dots. A list needs commas between its numbers.",
+        "Ninguna clave de un registro tiene tantos puntos. Las listas se separan con comas.",
+    ),
     "cause.semicolon": (
         "Separate values with commas, not semicolons.",
         "Separe los valores con comas, no con punto y coma.",

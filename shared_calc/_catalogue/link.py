@@ -126,4 +126,10 @@ MESSAGES = {
         "Se escribió {path}, con sus contraseñas y su ACL. Equipos: {rigs}.",
     ),
     "viewer": ("User: {user}\nPassword: {password}", "Usuario: {user}\nContraseña: {password}"),
+    "unwritable_setting": (
+        "Mosquitto's configuration cannot hold {line}. Use names with no line break, tab or "
+        "broken character, and no space at the end.",
+        "la configuración de Mosquitto no admite {line}. Use nombres sin saltos de línea, "
+        "tabulaciones ni caracteres dañados, y sin espacio al final.",
+    ),
 }

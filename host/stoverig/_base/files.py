@@ -33,7 +33,8 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[Path]:
             os.fsync(written.fileno())
         os.replace(draft, path)
     except OSError as error:
-        if error.filename == str(draft):
+        # A failed write names no file.
+        if error.filename in (None, str(draft)):
             error.filename = str(path)
         raise
     finally:

@@ -1,10 +1,12 @@
 """`stoverig new`: a blank record, as TOML or as a workbook."""
 
+import os
 from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import InputError, Text
 from shared_calc._methods import method_names
+from stoverig._base.files import replacing
 from stoverig._cli.output import progress
 from stoverig._cli.parser import Parser
 from stoverig._records.blank import blank_record
@@ -22,11 +24,10 @@ def run(args: Namespace) -> None:
         print(blank_record(args.method, args.lang), end="")
         return
     content = _content(args.method, args.output.suffix.lower(), args.lang)
-    try:
-        with args.output.open("xb") as file:
-            file.write(content)
-    except FileExistsError:
-        raise InputError(Text("files.exists", path=str(args.output))) from None
+    if os.path.lexists(args.output):
+        raise InputError(Text("files.exists", path=str(args.output)))
+    with replacing(args.output) as draft:
+        draft.write_bytes(content)
     progress(Text("files.written", path=str(args.output)), args.lang)
 
 

@@ -12,6 +12,9 @@ _STRING_OR_COMMENT = re.compile(
     r'"""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|\'[^\'\n]*\'|#[^\n]*', re.DOTALL
 )
 _TIGHT_COMMA = re.compile(r"\d,\d")
+_END_OF_KEY = re.compile(r"[=,]")
+# The parser's time and memory grow as the square of a key's parts.
+_MOST_KEY_PARTS = 64
 
 # The first pattern found on the faulty line names the cause.
 _CAUSES = {
@@ -28,6 +31,7 @@ _CAUSES = {
 
 
 def parse_toml(text: str, file_name: str) -> dict[str, Any]:
+    _refuse_long_keys(text, file_name)
     try:
         data = tomllib.loads(text)
     except tomllib.TOMLDecodeError as error:
@@ -37,6 +41,18 @@ def parse_toml(text: str, file_name: str) -> dict[str, Any]:
     if data.get("method") in method_names() and _TIGHT_COMMA.search(text):
         _refuse_split_numbers(text, data, file_name)
     return data
+
+
+def _refuse_long_keys(text: str, file_name: str) -> None:
+    lines = text.split("\n")
+    if all(line.count(".") < _MOST_KEY_PARTS for line in lines):
+        return
+    for number, code in enumerate(_code_only(text).split("\n"), 1):
+        if any(piece.count(".") >= _MOST_KEY_PARTS for piece in _END_OF_KEY.split(code)):
+            # It may as well be a long list with no commas, which the usual causes name.
+            cause = "semicolon" if ";" in code else "long_key"
+            line = lines[number - 1].strip()
+            raise InputError(_at_line(number, line, Text(f"files.cause.{cause}")), file_name)
 
 
 def _code_only(text: str) -> str:

@@ -2,15 +2,19 @@
 
 import base64
 import hashlib
+import re
 import secrets
 from pathlib import Path
 from typing import NamedTuple
 
+from shared_calc import InputError, Text
 from stoverig._base.files import OWNER_ONLY, replacing
 from stoverig._rigs.link.access import COLLECTOR, MAX_PACKET_BYTES, Access, rights_of
 
 # Mosquitto 2.0's own default. It is enough for passwords of 128 random bits.
 _PBKDF2_ROUNDS = 101
+# Control characters, bytes that are not UTF-8, and a last space, which Mosquitto would drop.
+_UNWRITABLE = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]| $")
 
 
 class Listener(NamedTuple):
@@ -39,6 +43,10 @@ def write_mosquitto_files(access: Access, out: Path, listeners: list[Listener]) 
             *(line for listener in listeners for line in _listener_lines(listener)),
         ],
     }
+    for line in contents[passwords.with_suffix(".conf")]:
+        # The format has no quoting, so a line break in a path would begin another setting.
+        if _UNWRITABLE.search(line):
+            raise InputError(Text("link.unwritable_setting", line=ascii(line)))
     out.mkdir(parents=True, exist_ok=True)
     for path, lines in contents.items():
         with replacing(path, OWNER_ONLY if path == passwords else 0o644) as draft:
