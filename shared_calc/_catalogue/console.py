@@ -42,7 +42,6 @@ MESSAGES = {
         "Se guardó como {name}, en sus descargas.",
     ),
     "by_operator": ("marked by hand", "marcado a mano"),
-    "fuel_curve": ("On the platform", "En la plataforma"),
     "family.water_c": ("Water", "Agua"),
     "family.surface_c": ("Surfaces", "Superficies"),
     "family.co_ppm": ("CO", "CO"),

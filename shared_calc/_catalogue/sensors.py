@@ -17,6 +17,9 @@ MESSAGES = {
         )
         for site in _SITES
     },
+    "channel.fuel_kg": ("On the platform", "En la plataforma"),
+    "channel.fit_ppm": ("Fitted decay", "Decaimiento ajustado"),
+    "channel.steady_ppm": ("Steady mean", "Media estable"),
     "channel.air_c": ("Air", "Aire"),
     "channel.scale_counts": ("Scale", "Balanza"),
     "channel.platform_counts": ("Platform scale", "Balanza de plataforma"),

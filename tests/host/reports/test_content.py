@@ -151,7 +151,7 @@ def test_evidence_is_reported():
     assert [wood, "3725", "3275", by, "Slip"] in page.rows
     assert ["Replicate 2, Hot start (PAPC)", by, "Slip"] in page.rows
     for expected in (
-        "(1) Boil, Water 1: 41.2 min, detected.",
+        "(1) Boil, Water, vessel 1: 41.2 min, detected.",
         "(3) Slip: 44.5 min, marked by the operator.",
         "Time to boil (overrides the rig) 41.17 41.78",
         "84 000 → 0; 370 332 → 2000",

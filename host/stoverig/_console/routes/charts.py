@@ -27,7 +27,7 @@ def _chart(console: Console, request: PageRequest) -> object:
     spans, marks = [], list[Json]()
     for found, offset_s in zip(parts, _offsets_s(parts), strict=True):
         for curve in found.curves:
-            _add(panels, curve, offset_s, _label(curve.channel), is_earlier=False)
+            _add(panels, curve, offset_s, channel_label(curve.channel), is_earlier=False)
         spans.append({"label": places[found.path][-1], "from": offset_s / 60})
         marks += _marks(found, offset_s)
     earlier = _earlier(wanted[0], list(places)) if len(wanted) == 1 else None
@@ -43,16 +43,12 @@ def _family(channel: str) -> str:
     return _MEMBER.sub("", channel)
 
 
-def _label(channel: str) -> Text | str:
-    return Text("console.fuel_curve") if channel == "fuel_kg" else channel_label(channel)
-
-
 def _add(
     panels: dict[str, Json], curve: Curve, offset_s: float, label: Text | str, is_earlier: bool
 ) -> None:
     family = _family(curve.channel)
     key = f"console.family.{family}"
-    title = Text(key) if _catalogue.has(key) else _label(curve.channel)
+    title = Text(key) if _catalogue.has(key) else channel_label(curve.channel)
     panel = panels.setdefault(family, {"key": family, "title": title, "unit": curve.unit})
     blank: Json = {
         "channel": curve.channel,

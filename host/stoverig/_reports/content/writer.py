@@ -19,7 +19,6 @@ NOTHING = "–"
 _UNPRINTABLE = re.compile(
     "[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
-_CHANNEL = re.compile(r"([a-z]+)(\d*)_[a-z]+")
 
 
 @dataclass(frozen=True)
@@ -54,9 +53,6 @@ class Writer:
         return self.say(place(self.results.section, path))
 
     def channel(self, name: str) -> str:
-        found = _CHANNEL.fullmatch(name)
-        if found and _catalogue.has(key := f"report_charts.channel.{found[1]}"):
-            return f"{self.text(key)} {found[2]}".strip()
         known = channel_label(name)
         return self.say(known) if isinstance(known, Text) else self.name(name)
 
