@@ -52,7 +52,7 @@ class Method:
     name: str
     record: type[Record]
     evaluate: Callable[[Any, Results], None]
-    # The paths that compare stoves, and which way is better.
+    # The paths that compare stoves, and which way is better. The first with a way decides.
     indicators: Mapping[str, Better]
     # The paths that a reader looks for first, if not just those. `evaluate` may add others.
     headlines: Iterable[str] = ()

@@ -8,13 +8,14 @@ MESSAGES = {
         "El monóxido de carbono (CO) es tóxico: cuanto menos haya en el cuarto, mejor. La fracción "
         "de fuga es la parte del CO de la estufa que no sale por la chimenea.",
     ),
+    "emitted.indoor_emission_g_min": ("CO into the room", "CO hacia el cuarto"),
     "comparing": (
         "Each test of the room's CO counts as a replicate. Concentrations compare only between "
-        "rooms of like size and ventilation; emission rates always do. u instr. includes the "
-        "ventilation's uncertainty, which does not cancel between tests.",
+        "rooms of like size and ventilation; emission rates always do. The "
+        "ventilation's uncertainty does not cancel between tests.",
         "Cada medición del CO del cuarto cuenta como una réplica. Las concentraciones solo son "
         "comparables entre cuartos de tamaño y ventilación parecidos; las tasas de emisión, "
-        "siempre. u instr. incluye la incertidumbre de la ventilación, que no se cancela entre "
+        "siempre. La incertidumbre de la ventilación no se cancela entre "
         "pruebas.",
     ),
     "far_apart": (

@@ -9,6 +9,7 @@ MESSAGES = {
         "Menos CO y PM2.5, y una eficiencia de combustión más cercana a 1, indican un fuego más "
         "limpio.",
     ),
+    "emitted.factors_g_kg.co": ("CO per kilogram of fuel", "CO por kilogramo de combustible"),
     "comparing": (
         "The factors are per kilogram of fuel: a stove that burns less for the same task emits "
         "less than they suggest.",

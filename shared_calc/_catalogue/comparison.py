@@ -40,48 +40,143 @@ MESSAGES = {
     "stove": ("Stove", "Estufa"),
     "baseline": ("baseline", "referencia"),
     "n": ("n", "n"),
-    "mean": ("Mean (95 %)", "Media (95 %)"),
-    "instruments": ("u instr.", "u instr."),
-    "saving.fuel": ("Fuel saved, % (95 %)", "Ahorro de combustible, % (95 %)"),
-    "saving.less": ("Reduction, % (95 %)", "Reducción, % (95 %)"),
-    "difference": ("Difference (95 %)", "Diferencia (95 %)"),
+    "answer.uses": (
+        "{stove} uses {size} fuel than {baseline}",
+        "{stove} gasta {size} combustible que {baseline}",
+    ),
+    "answer.emits": (
+        "{stove} emits {size} {what} than {baseline}",
+        "{stove} emite {size} {what} que {baseline}",
+    ),
+    "answer.same": (
+        "{stove} and {baseline} come out the same",
+        "{stove} y {baseline} dan lo mismo",
+    ),
+    "answer.gives": (
+        "{stove} gives {size} than {baseline} in “{what}”",
+        "{stove} da {size} que {baseline} en «{what}»",
+    ),
+    "answer.settled": (
+        "{claim} ({span}, with 95 % confidence).",
+        "{claim} ({span}, con 95 % de confianza).",
+    ),
+    "answer.settled_endless": (
+        "{claim}. The difference is clear, but the tests scatter too much to bound its size.",
+        "{claim}. La diferencia es clara, pero las pruebas varían demasiado para acotarla.",
+    ),
+    "answer.cannot_tell": (
+        "These tests cannot tell which stove is better. In them {claim}, but {why}. {remedy}",
+        "Estas pruebas no permiten saber cuál estufa es mejor. En ellas {claim}, pero {why}. "
+        "{remedy}",
+    ),
+    "answer.but": ("the truth may lie anywhere {span}", "lo real puede estar {span}"),
+    "answer.but_not_significant": ("that may be chance", "puede ser casualidad"),
+    "answer.but_untested": (
+        "without replicates that differ, that may be chance",
+        "sin réplicas distintas entre sí puede ser casualidad",
+    ),
+    "answer.within_instruments": (
+        "These tests cannot tell which stove is better. In them {claim}, but the instruments' "
+        "error could account for that. More replicates would not help: calibrate, or test both "
+        "with the same instruments and wood.",
+        "Estas pruebas no permiten saber cuál estufa es mejor. En ellas {claim}, pero el error de "
+        "los instrumentos podría explicarlo. Más réplicas no ayudarían: calibre, o pruebe las dos "
+        "con los mismos instrumentos y la misma leña.",
+    ),
+    "answer.no_replicates": (
+        "In these tests {claim}. They cannot tell whether that would happen again, because the "
+        "method has no replicates: that takes at least three whole tests of each.",
+        "En estas pruebas {claim}. No permiten saber si se repetiría, porque el método no tiene "
+        "réplicas: harían falta al menos tres pruebas completas de cada una.",
+    ),
+    "answer.needs_about": ("To settle it, plan on {more}.", "Para saberlo, prevea {more}."),
+    "answer.needs_at_least": (
+        "To settle it, run at least {more}.",
+        "Para saberlo, haga al menos {more}.",
+    ),
+    "answer.too_many": (
+        "It would take over {most} replicates of each to settle it.",
+        "Harían falta más de {most} réplicas de cada una para saberlo.",
+    ),
+    "answer.one_more": ("one more replicate", "una réplica más"),
+    "answer.more": ("{count} more replicates", "{count} réplicas más"),
+    "answer.of_one": ("{count} of {stove}", "{count} de {stove}"),
+    "answer.of_each": ("{count} of each", "{count} de cada una"),
+    "answer.of_both": (
+        "{count} of {stove} and {other} of {baseline}",
+        "{count} de {stove} y {other} de {baseline}",
+    ),
+    "answer.invalid": (
+        "{stove} cannot be compared with {baseline}: {which}.",
+        "No se puede comparar {stove} con {baseline}: {which}.",
+    ),
+    "answer.one_invalid": (
+        "the test of {stove} is not valid, and must be repeated",
+        "la prueba de {stove} no es válida y hay que repetirla",
+    ),
+    "answer.both_invalid": (
+        "neither test is valid, and both must be repeated",
+        "ninguna de las dos pruebas es válida y hay que repetirlas",
+    ),
+    "answer.in_doubt": (
+        "There is no firm answer yet: {which}. If the figures hold, {otherwise}",
+        "Aún no hay una respuesta firme: {which}. Si las cifras se confirman, {otherwise}",
+    ),
+    "answer.in_doubt_unsettled": (
+        "{otherwise} Besides, {which}.",
+        "{otherwise} Además, {which}.",
+    ),
+    "answer.one_in_doubt": (
+        "the test of {stove} is in doubt",
+        "la prueba de {stove} está en duda",
+    ),
+    "answer.both_in_doubt": ("both tests are in doubt", "las dos pruebas están en duda"),
+    "answer.nothing_shared": (
+        "{stove} cannot be compared with {baseline}: their tests share no result that says which "
+        "is better.",
+        "No se puede comparar {stove} con {baseline}: sus pruebas no comparten ningún resultado "
+        "que indique cuál es mejor.",
+    ),
+    "judged_by": ("Judged by: {quantity}.", "Según: {quantity}."),
+    "same": ("the same", "igual"),
+    "less": ("{number}{unit} less", "{number}{unit} menos"),
+    "more": ("{number}{unit} more", "{number}{unit} más"),
+    "between": ("between {low} and {high}", "entre {low} y {high}"),
+    "from_to": ("{low} to {high}", "de {low} a {high}"),
+    "no_baseline_value": ("The baseline lacks it", "Falta en la referencia"),
+    "mean": ("Mean", "Media"),
+    "against.fuel": ("Fuel used", "Gasto de combustible"),
+    "against": ("Against the baseline", "Frente a la referencia"),
     "p": ("p", "p"),
     "conclusion": ("Conclusion", "Conclusión"),
-    "between": ("{value} ({low} to {high})", "{value} ({low} a {high})"),
     "direction.higher": ("higher is better", "más es mejor"),
     "direction.lower": ("lower is better", "menos es mejor"),
     "direction.None": ("neither way is better", "ni más ni menos es mejor"),
-    "is.better": ("Better", "Mejor"),
-    "is.worse": ("Worse", "Peor"),
-    "is.higher": ("Higher", "Mayor"),
-    "is.lower": ("Lower", "Menor"),
-    "significant": ("{way}: significant", "{way}: es significativa"),
-    "within_instruments": (
-        "{way}, but within the instruments' error",
-        "{way}, pero dentro del error instrumental",
+    "is.better": ("Clearly better", "Claramente mejor"),
+    "is.worse": ("Clearly worse", "Claramente peor"),
+    "is.higher": ("Clearly higher", "Claramente mayor"),
+    "is.lower": ("Clearly lower", "Claramente menor"),
+    "within_instruments": ("May be instrument error", "Puede ser error instrumental"),
+    "not_significant": (
+        "Cannot tell: takes n = {count}",
+        "No se sabe: requiere n = {count}",
     ),
-    "more": (
-        "Not significant; more replicates: {new}, and {old} of the baseline",
-        "No significativa; más réplicas: {new}, y {old} de la referencia",
-    ),
-    "too_many": (
-        "Not significant; it would take over {most} replicates",
-        "No significativa; harían falta más de {most} réplicas",
-    ),
-    "untested": ("Cannot be tested", "No se puede evaluar"),
+    "too_many": ("Cannot tell: takes n > {most}", "No se sabe: requiere n > {most}"),
+    "untested": ("Cannot tell: no scatter", "No se sabe: sin dispersión"),
+    "invalid": ("Invalid test", "Prueba no válida"),
+    "in_doubt": ("Test in doubt", "Prueba en duda"),
+    "baseline_invalid": ("Invalid baseline", "Referencia no válida"),
+    "baseline_in_doubt": ("Baseline in doubt", "Referencia en duda"),
     "not_measured": ("Not measured", "No se midió"),
-    "rules": (
-        "Rules failed: {failed}. Warnings: {warned}.",
-        "Reglas incumplidas: {failed}. Avisos: {warned}.",
-    ),
     "key": (
-        "In brackets, 95 % intervals from the scatter of the replicates. u instr. is the standard "
-        "uncertainty that the scatter does not show. p is Welch's, adjusted for the number of "
-        "stoves; below 0.05 is significant. (!) marks a stove with failed rules.",
-        "Entre paréntesis, intervalos del 95 % según la dispersión de las réplicas. u instr. es la "
-        "incertidumbre estándar que la dispersión no muestra. p es de Welch, ajustada por el "
-        "número de estufas; es significativa si es menor que 0,05. (!) señala una estufa con "
-        "reglas incumplidas.",
+        "n counts the replicates, and ± is the 95 % interval, with the instruments' error. The "
+        "range in brackets is of 95 % too, from the scatter alone. A difference is clear when p "
+        "(Welch's, adjusted for the number of stoves) is below 0.05 even with the instruments' "
+        "error.",
+        "n es el número de réplicas y ± es el intervalo del 95 %, con el error instrumental. El "
+        "rango entre paréntesis también es del 95 %, solo según la dispersión. Una diferencia es "
+        "clara cuando p (de Welch, ajustada por el número de estufas) es menor que 0,05 aun con "
+        "el error instrumental.",
     ),
     "plot_key": (
         "Plots: ● mean, with its interval; ○ replicates; the dashed line is the baseline's mean.",
@@ -94,12 +189,6 @@ MESSAGES = {
     "note.simulated": (
         "Simulated data, from no real stove: {stoves}.",
         "Datos simulados, de ninguna estufa real: {stoves}.",
-    ),
-    "note.failed": (
-        "Some of the method's rules or limits failed for: {stoves}. A difference may come from "
-        "how the test was run.",
-        "Hay reglas o límites del método que no se cumplen en: {stoves}. Una diferencia puede "
-        "deberse a cómo se hizo la prueba.",
     ),
     "note.converted": (
         "Run by another method and evaluated under this one: {stoves}. The procedure itself "
@@ -116,10 +205,10 @@ MESSAGES = {
         "errores entonces se cancelan.",
     ),
     "note.not_significant": (
-        "Not significant does not mean equal. The further replicates give an 80 % chance of "
+        "“Cannot tell” does not mean equal. The further replicates give an 80 % chance of "
         "settling it if the difference and scatter seen so far are true, which a few replicates "
         "show only roughly. Run them all before you compare again.",
-        "No significativa no quiere decir igual. Las réplicas adicionales dan un 80 % de "
+        "«No se sabe» no quiere decir que sean iguales. Las réplicas adicionales dan un 80 % de "
         "probabilidad de resolverlo si la diferencia y la dispersión vistas son las reales, y "
         "pocas réplicas solo las aproximan. Hágalas todas antes de volver a comparar.",
     ),

@@ -76,13 +76,7 @@ MESSAGES = {
         "Some readings have not yet arrived from the rig, so these results may change.",
         "Aún faltan lecturas por llegar del equipo, así que estos resultados pueden cambiar.",
     ),
-    "uncertainty": ("± is the standard uncertainty.", "± es la incertidumbre estándar."),
-    "verdicts": ("Verdicts", "Dictámenes"),
     "broken": ("Failed rules and warnings", "Reglas incumplidas y avisos"),
-    "none_broken": (
-        "No rule that could be checked has failed.",
-        "No se incumplió ninguna regla de las que se pudieron verificar.",
-    ),
     "notes": ("Notes on the calculation", "Notas sobre el cálculo"),
     "results_of": ("Results of", "Resultados de"),
     "whole_test": ("The whole test", "Toda la prueba"),

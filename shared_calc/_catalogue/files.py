@@ -12,8 +12,8 @@ MESSAGES = {
         "archivo .toml o .xlsx por escribir (si no se indica, imprime el registro)",
     ),
     "help.all_checks": (
-        "list every check, not only those that failed or warn",
-        "enumera todas las verificaciones, no solo las fallas y los avisos",
+        "as --full, with every check and not only those that failed or warn",
+        "como --full, con todas las verificaciones y no solo las fallas y los avisos",
     ),
     "too_large": (
         "a record is at most {limit_mb} MB. For a logger's file, use: stoverig log",

@@ -12,6 +12,7 @@ MESSAGES = {
         "mejor. La tasa ponderada combina las corridas según el uso de cada velocidad de quemado "
         "en los hogares.",
     ),
+    "emitted.weighted_emission_g_h": ("particulate matter", "material particulado"),
     "comparing": (
         "A heater's runs are at different burn rates, so they are not replicates. One weighted "
         "rate has no scatter, and a difference cannot be tested for significance.",

@@ -94,7 +94,7 @@ _RULES = {
         "Fo de los gases de chimenea, diferencia con el de la leña",
     ),
     "resolution": ("Resolution", "Resolución"),
-    "uncorrected_error": ("Error left after calibration", "Error que queda tras la calibración"),
+    "uncorrected_error": ("Stated uncertainty of its zero", "Incertidumbre declarada de su cero"),
     "measuring_range": ("Measuring range", "Intervalo de medición"),
     "calibration_age": ("Days since calibration", "Días desde la calibración"),
     "certificate_in_force": ("Certificate in force", "Certificado vigente"),

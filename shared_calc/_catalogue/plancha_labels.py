@@ -262,7 +262,10 @@ MESSAGES = {
     "deviations": ("Deviations, additions and exclusions", "Desviaciones, adiciones y exclusiones"),
     "opinions": ("Opinions and interpretations", "Opiniones e interpretaciones"),
     # Instruments
-    "influence": ("Largest share of an uncertainty", "Mayor aporte a una incertidumbre"),
+    "influence": (
+        "Each instrument's largest share in one result's variance (they do not add up)",
+        "Mayor aporte de cada instrumento a la varianza de un resultado (no se suman)",
+    ),
     "surface_probe": ("Surface probe", "Sonda de superficie"),
     "o2_analyser": ("O₂ analyser", "Analizador de O₂"),
     "co2_analyser": ("CO₂ analyser", "Analizador de CO₂"),

@@ -10,104 +10,48 @@ MESSAGES = {
     "mark.preview": ("PREVIEW, NOT ISSUED", "VISTA PREVIA, SIN EMITIR"),
     "mark.simulated": ("SIMULATED DATA", "DATOS SIMULADOS"),
     "supplement_to": (
-        "Supplement to test report {number}, issued on {day}. Section 1 lists what changed; "
-        "all the results are given again.",
-        "Suplemento al informe de prueba {number}, emitido el {day}. La sección 1 indica qué "
-        "cambió; todos los resultados se presentan de nuevo.",
+        "Supplement to test report {number}, issued on {day}.",
+        "Suplemento al informe de prueba {number}, emitido el {day}.",
+    ),
+    "conclusion_changed": (
+        "The conclusion changes from “{before}” to “{now}”, and the earlier one no longer holds. "
+        "{because}",
+        "La conclusión cambia de «{before}» a «{now}», y la anterior deja de valer. {because}",
+    ),
+    "because.rules": (
+        "The data are the same: the software now applies the method's rules differently, with "
+        "the outcome given on this page.",
+        "Los datos son los mismos: el programa aplica ahora de otro modo las reglas del método, "
+        "con el resultado que da esta página.",
+    ),
+    "because.data": (
+        "The test's data have changed since.",
+        "Los datos de la prueba cambiaron desde entonces.",
+    ),
+    "see_changes": (
+        "Section 1 lists what changed; all the results are given again.",
+        "La sección 1 indica qué cambió; todos los resultados se presentan de nuevo.",
     ),
     "draft_because": (
-        "Draft: the test is incomplete, so no report can be issued{clause}. "
-        "Do not use these figures to judge the stove.",
-        "Borrador: la prueba está incompleta y no se puede emitir un informe{clause}. "
-        "No use estas cifras para evaluar la estufa.",
+        "Draft: not issued, and not to be signed. It lacks: {lacks}.",
+        "Borrador: no se ha emitido y no debe firmarse. Le falta: {lacks}.",
     ),
+    "issued_without": (
+        "This report was issued without: {lacks}.",
+        "Este informe se emitió sin: {lacks}.",
+    ),
+    "lacks.laboratory": ("the laboratory's name", "el nombre del laboratorio"),
+    "lacks.client": ("the client's name", "el nombre del cliente"),
+    "lacks.item": ("the stove's name or model", "el nombre o modelo de la estufa"),
+    "lacks.identity": ("{names} (ISO/IEC 17025, 7.8.2.1)", "{names} (ISO/IEC 17025, 7.8.2.1)"),
+    "lacks.test": ("a complete test{clause}", "una prueba completa{clause}"),
     "summary": ("Summary", "Resumen"),
-    "conclusion": ("Conclusion", "Conclusión"),
-    "no_results": (
-        "The record does not yet hold enough to calculate a main result.",
-        "El registro aún no tiene datos suficientes para calcular un resultado principal.",
-    ),
-    "void": (
-        "As it stands, this test is not valid for judging the stove.",
-        "Tal como está, esta prueba no es válida para evaluar la estufa.",
-    ),
-    "no_limits": (
-        "The results were not judged against any limit.",
-        "Los resultados no se compararon con ningún límite.",
-    ),
-    "verdicts.pass": (
-        "Criteria met: {count} of {total}.",
-        "Criterios que se cumplen: {count} de {total}.",
-    ),
-    "verdicts.fail": (
-        "Criteria not met: {count} of {total}.",
-        "Criterios que no se cumplen: {count} de {total}.",
-    ),
-    "verdicts.warn": (
-        "Criteria with reservations: {count} of {total}.",
-        "Criterios con reservas: {count} de {total}.",
-    ),
-    "verdicts.unknown": (
-        "Criteria that could not be judged: {count} of {total}.",
-        "Criterios que no se pudieron evaluar: {count} de {total}.",
-    ),
-    "broken": (
-        "The test broke {count} of the method's rules, so treat its results with caution.",
-        "La prueba incumplió {count} de las reglas del método: tome sus resultados con cautela.",
-    ),
-    "broken_harmlessly": (
-        "Rules were broken only in runs that do not count.",
-        "Solo se incumplieron reglas en corridas que no cuentan.",
-    ),
-    "none_broken": (
-        "The test broke none of the rules that were checked.",
-        "La prueba no incumplió ninguna de las reglas verificadas.",
-    ),
-    "none_broken_of_known": (
-        "The test broke none of the rules that were checked, but the record lacks the data to "
-        "check some others.",
-        "La prueba no incumplió ninguna de las reglas verificadas, pero al registro le faltan "
-        "datos para verificar otras.",
-    ),
-    "criteria_met": ("Met: {names}.", "Se cumplen: {names}."),
-    "all_verdicts": (
-        "Every criterion, with its limit, is under “{section}”.",
-        "Todos los criterios, con sus límites, están en «{section}».",
-    ),
-    "main_results": ("Main results", "Resultados principales"),
-    "about.u": (
-        "± u is the standard uncertainty of the measurement: its error is within u about two "
-        "times in three, and within twice u about 95 times in 100.",
-        "± u es la incertidumbre estándar de la medición: su error queda dentro de u unas dos de "
-        "cada tres veces, y dentro del doble de u unas 95 de cada 100.",
-    ),
-    "about.no_u": (
-        "The uncertainty (± u) is not known, because the record gives results and not readings.",
-        "No se conoce la incertidumbre (± u), porque el registro da resultados y no lecturas.",
-    ),
-    "about.n": ("Each value is the mean of n replicates.", "Cada valor es la media de n réplicas."),
-    "about.sd": (
-        "SD, their standard deviation, shows how much they differ, which u leaves out.",
-        "DE, su desviación estándar, indica cuánto difieren entre sí, lo que u no incluye.",
-    ),
-    "about.sd_in_u": (
-        "SD, their standard deviation, shows how much they differ; u allows for that scatter.",
-        "DE, su desviación estándar, indica cuánto difieren entre sí; u incluye esa dispersión.",
-    ),
-    "about.tiers": (
-        "A higher tier is better. Each stands alone: they do not add up to one score.",
-        "Un nivel más alto es mejor. Cada uno vale por separado: no se suman en una calificación.",
+    "more_reasons": (
+        "And {count} more, under “{section}”.",
+        "Y {count} más, en «{section}».",
     ),
     "short.n": ("n", "n"),
     "short.sd": ("SD", "DE"),
-    "short.bound": ("Bound", "Cota"),
-    "what_failed": ("Rules that the test broke", "Reglas que la prueba incumplió"),
-    "warnings": ("Warnings", "Avisos"),
-    "also_elsewhere": ("{finding}; other cases: {count}", "{finding}; otros casos: {count}"),
-    "more_rules": (
-        "And {count} more, in the checks by clause.",
-        "Y {count} más, en las verificaciones por inciso.",
-    ),
     "tally": (
         "Checks passed: {met}. Warnings: {warn}. Failed: {fail}. Without data: {unknown}.",
         "Verificaciones que cumplen: {met}. Avisos: {warn}. No cumplen: {fail}. "
@@ -159,12 +103,20 @@ MESSAGES = {
     "times": ("{finding} ({count} cases)", "{finding} ({count} casos)"),
     "span": ("{low} to {high}", "de {low} a {high}"),
     "uncertainty": ("Uncertainty", "Incertidumbre"),
+    "intervals_intro": (
+        "± is the expanded uncertainty, k × uc, for 95 % coverage. For a mean of n replicates, uc "
+        "joins their scatter (SD / √n) to the instrument errors that they share, and k is "
+        "Student's t by Welch-Satterthwaite (JCGM 100:2008, 4.2 and G.4).",
+        "± es la incertidumbre expandida, k × uc, para una cobertura del 95 %. En una media de n "
+        "réplicas, uc reúne su dispersión (DE / √n) y los errores instrumentales que comparten, y "
+        "k es la t de Student según Welch-Satterthwaite (JCGM 100:2008, 4.2 y G.4).",
+    ),
     "budget_intro": (
-        "Standard uncertainties (k = 1), propagated to first order (JCGM 100:2008) with the "
-        "errors that readings share. Contributions under 1 % of the variance are not listed.",
-        "Incertidumbres estándar (k = 1), propagadas a primer orden (JCGM 100:2008) considerando "
-        "los errores que comparten las lecturas. No se listan los aportes menores que 1 % de la "
-        "varianza.",
+        "u is the standard uncertainty (k = 1) that each result's inputs give it, propagated to "
+        "first order. Each result's shares add up to 100 %; those under 1 % are not listed.",
+        "u es la incertidumbre estándar (k = 1) que dan a cada resultado sus datos de entrada, "
+        "propagada a primer orden. Los aportes de cada resultado suman 100 %; no se listan los "
+        "menores que 1 %.",
     ),
     "comes_from": ("Comes from", "Proviene de"),
     "contribution": ("Contribution", "Aporte"),

@@ -27,12 +27,22 @@ MESSAGES = {
         "Vista previa de {number}, sin emitir: {path}",
     ),
     "draft": (
-        "Draft {number}, not issued because the test is incomplete: {path}",
-        "Borrador {number}, sin emitir porque la prueba está incompleta: {path}",
+        "Draft {number}, not issued: {path}",
+        "Borrador {number}, sin emitir: {path}",
+    ),
+    "lacks": (
+        "To be issued it needs: {lacks}.",
+        "Para emitirlo falta: {lacks}.",
     ),
     "supplement": (
-        "It is a supplement: the test has changed since report {original} was issued.",
-        "Es un suplemento: la prueba cambió después de emitirse el informe {original}.",
+        "It is a supplement: the test or its results have changed since report {original} was "
+        "issued.",
+        "Es un suplemento: la prueba o sus resultados cambiaron después de emitirse el informe "
+        "{original}.",
+    ),
+    "conclusion_changed": (
+        "The conclusion was “{before}” and is now “{now}”. Send it to whoever has the earlier one.",
+        "La conclusión era «{before}» y ahora es «{now}». Envíelo a quien tenga el anterior.",
     ),
     "superseded": (
         "This report was later amended. The latest document is {number}.",

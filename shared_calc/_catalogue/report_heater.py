@@ -7,7 +7,6 @@ MESSAGES = {
     "summary": ("Summary and discussion", "Resumen y discusión"),
     "by_burn_rate": ("Runs, by rising burn rate", "Corridas, por velocidad de quemado creciente"),
     "left_out": ("{run} does not count. {why}.", "{run} no cuenta. {why}."),
-    "not_counted": ("{name} (does not count)", "{name} (no cuenta)"),
     "other_data": ("Conditions of the runs", "Condiciones de las corridas"),
     "process": ("The heater, fuel and facility", "Calefactor, combustible e instalación"),
     "sampling": ("Sampling and analysis", "Muestreo y análisis"),

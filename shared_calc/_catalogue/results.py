@@ -3,11 +3,10 @@
 MESSAGES = {
     "results": ("Results", "Resultados"),
     "value": ("Value", "Valor"),
-    "headlines": (
-        "Main results (± standard uncertainty)",
-        "Resultados principales (± incertidumbre estándar)",
-    ),
-    "verdicts": ("Verdicts", "Dictámenes"),
+    "reasons": ("Every reason for the conclusion", "Todos los motivos de la conclusión"),
+    "steps": ("Every next step", "Todos los pasos siguientes"),
+    "in_result": ("In the result", "En el resultado"),
+    "left_out": ("{name} (does not count)", "{name} (no cuenta)"),
     "checks": ("Checks", "Verificaciones"),
     "notes": ("Notes", "Notas"),
     "departures": (

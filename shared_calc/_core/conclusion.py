@@ -11,6 +11,7 @@ from shared_calc._core.text import Text, place, render
 # A test has the first of these that applies.
 STATUSES = ("invalid", "fail", "undecided", "pass", "measured")
 Outcome = Literal["invalid", "fail", "undecided", "pass", "measured"]
+Standing = Literal["sound", "in_doubt", "invalid"]
 # How firm a limit is. Each has its words in the catalogue, as `conclusion.basis.<name>`.
 Basis = Literal["confirmed", "provisional", "own", "unconfirmed"]
 
@@ -195,6 +196,14 @@ class Conclusion:
     decision_rule: Text
     tiers: Sequence[Rating] = ()
     parts: Mapping[str, "Conclusion"] = field(default_factory=dict)
+
+    @property
+    def standing(self) -> Standing:
+        """Whether its figures can be relied on, however the stove does against the limits."""
+        if self.status == "invalid":
+            return "invalid"
+        on_limits = ("not_met", "not_measured", "too_close")
+        return "sound" if all(each.cause in on_limits for each in self.reasons) else "in_doubt"
 
     def to_json(self, section: str, lang: str) -> dict[str, Any]:
         return {

@@ -193,7 +193,9 @@ METHOD = Method(
         "prediction.worst_hour_mg_m3",
         "prediction.day_mean_mg_m3",
     ),
-    indicators=dict.fromkeys((*_OF_THE_STOVE, "day.concentration_mg_m3"), "lower"),
+    indicators=dict.fromkeys(
+        ("indoor_emission_g_min", *_OF_THE_STOVE, "day.concentration_mg_m3"), "lower"
+    ),
     comparison_notes=lambda records: [Text("box_model.comparing")],
     replicate_values=_steady_tests,
 )

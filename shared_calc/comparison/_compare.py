@@ -7,7 +7,8 @@ from shared_calc._core.results import Results
 from shared_calc._core.text import Text, place
 from shared_calc._methods import Method, method_named
 from shared_calc.comparison import _indicators
-from shared_calc.comparison._contrast import indicator
+from shared_calc.comparison._answer import answer
+from shared_calc.comparison._contrast import indicator, is_comparable
 from shared_calc.comparison._model import Comparison, Indicator, Stove
 from shared_calc.comparison._statistics import ALPHA, holm
 
@@ -36,10 +37,12 @@ def compare(
         raise InputError(Text("comparison.nothing_shared"))
     indicators = tuple(indicator(path, method.indicators[path], tests, baseline) for path in shared)
     notes = [*_stove_notes(stoves), *method.comparison_notes([each.record for each in tests])]
-    notes += _test_notes(method, stoves, indicators)
+    notes += _test_notes(method, stoves, indicators, baseline)
     if lone := [_name(method, path) for path in paths if path not in shared]:
         notes.append(Text("comparison.note.one_stove_only", quantities=lone))
-    return Comparison(method.name, stoves, baseline, indicators, tuple(notes))
+    others = (index for index in range(len(stoves)) if index != baseline)
+    answers = tuple(answer(method, stoves, indicators, index, baseline) for index in others)
+    return Comparison(method.name, stoves, baseline, indicators, tuple(notes), answers)
 
 
 def _stoves(tests: Sequence[Results], names: Sequence[str]) -> tuple[Stove, ...]:
@@ -53,7 +56,6 @@ def _stoves(tests: Sequence[Results], names: Sequence[str]) -> tuple[Stove, ...]
 def _stove_notes(stoves: Sequence[Stove]) -> Iterator[Text]:
     concerned = {
         "simulated": [stove.name for stove in stoves if stove.simulated],
-        "failed": [stove.name for stove in stoves if stove.failed],
         "converted": [stove.name for stove in stoves if stove.results.recorded_as],
     }
     for key, names in concerned.items():
@@ -62,13 +64,13 @@ def _stove_notes(stoves: Sequence[Stove]) -> Iterator[Text]:
 
 
 def _test_notes(
-    method: Method, stoves: Sequence[Stove], indicators: Sequence[Indicator]
+    method: Method, stoves: Sequence[Stove], indicators: Sequence[Indicator], baseline: int
 ) -> Iterator[Text]:
     differences = [
         (each.path, stove.name, estimate.difference)
         for each in indicators
         for stove, estimate in zip(stoves, each.estimates, strict=True)
-        if estimate and estimate.difference
+        if estimate and estimate.difference and is_comparable(estimate, each.estimates[baseline])
     ]
     verdicts = {difference.verdict for _, _, difference in differences}
     yield from (

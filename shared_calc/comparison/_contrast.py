@@ -26,12 +26,17 @@ def indicator(path: str, better: Better, tests: Sequence[Results], baseline: int
 def _estimate(results: Results, path: str) -> Estimate:
     mean = float(results.quantity(path).value)
     values, unseen = _indicators.replicates_of(results, path)
+    standing = _indicators.standing_of(results, path)
     # Equal values show no scatter because they were copied or rounded, not because there is none.
     if len(values) < 2 or not (sd := scatter_sd(values)):
-        return Estimate(mean, values, None, None, unseen)
-    return Estimate(
-        mean, values, sd, stats.mean_interval(stats.Sample(len(values), mean, sd)), unseen
-    )
+        return Estimate(mean, values, None, None, unseen, standing=standing)
+    interval = stats.mean_interval(stats.Sample(len(values), mean, sd))
+    return Estimate(mean, values, sd, interval, unseen, standing=standing)
+
+
+def is_comparable(new: Estimate, old: Estimate | None) -> bool:
+    """An invalid test's figures are shown, but nothing is concluded from them."""
+    return old is not None and "invalid" not in (new.standing, old.standing)
 
 
 def _sample(estimate: Estimate) -> stats.Sample:
@@ -42,7 +47,7 @@ def _differences(
     path: str, better: Better, others: Sequence[Estimate], old: Estimate
 ) -> list[Difference]:
     differences = [_difference(path, better, new, old) for new in others]
-    tested = [index for index, new in enumerate(others) if new.sd and old.sd]
+    tested = [i for i, new in enumerate(others) if new.sd and old.sd and is_comparable(new, old)]
     alone = [stats.welch_p(_sample(others[index]), _sample(old)) for index in tested]
     widened = [_p_with_instruments(others[index], old) for index in tested]
     for index, p, adjusted, wide in zip(
@@ -78,6 +83,8 @@ def _verdict(p_adjusted: float, p_with_instruments: float) -> Verdict:
 
 def _difference(path: str, better: Better, new: Estimate, old: Estimate) -> Difference:
     value = new.mean - old.mean
+    if not is_comparable(new, old):
+        return Difference(value)
     is_better = (value > 0) == (better == "higher") if better and value else None
     saving_pct, interval_pct = None, None
     if _indicators.is_efficiency(path):

@@ -2,6 +2,7 @@
 
 import math
 
+from shared_calc._core.conclusion import Standing
 from shared_calc._core.results import Results
 from shared_calc._methods import method_named
 
@@ -13,6 +14,13 @@ def short(path: str) -> str:
 
 def is_efficiency(path: str) -> bool:
     return "efficiency" in path
+
+
+def standing_of(results: Results, path: str) -> Standing:
+    """That of the part of the test that gives this result, or else of the whole test."""
+    whole = results.conclusion
+    own = (p for p in whole.parts.values() for c in (*p.criteria, *p.references) if c.path == path)
+    return next(own, whole).standing
 
 
 def replicates_of(results: Results, path: str) -> tuple[tuple[float, ...], float | None]:

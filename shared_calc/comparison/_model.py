@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from shared_calc._core.conclusion import Standing
 from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text, place, render, section_of
 from shared_calc._methods import Better
@@ -10,6 +11,7 @@ from shared_calc.comparison._indicators import short
 
 Interval = tuple[float, float]
 Verdict = Literal["significant", "within_instruments", "not_significant", "untested"]
+AnswerStatus = Literal["better", "worse", "cannot_tell", "in_doubt", "invalid"]
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,7 @@ class Estimate:
     # Standard (k = 1), from the errors that scatter does not show.
     instrument_uncertainty: float | None
     difference: Difference | None = None
+    standing: Standing = "sound"
 
 
 @dataclass(frozen=True)
@@ -76,14 +79,25 @@ class Indicator:
 
 
 @dataclass(frozen=True)
+class Answer:
+    """How `stoves[stove]` stands against the baseline, judged by the indicator at `path`."""
+
+    stove: int
+    status: AnswerStatus
+    message: Text
+    path: str | None = None
+
+
+@dataclass(frozen=True)
 class Comparison:
-    """`baseline` is an index into `stoves`."""
+    """`baseline` is an index into `stoves`. Each of the others has one of the `answers`."""
 
     method: str
     stoves: tuple[Stove, ...]
     baseline: int
     indicators: tuple[Indicator, ...]
     notes: tuple[Text, ...]
+    answers: tuple[Answer, ...] = ()
 
     def title(self, indicator: Indicator, lang: str = "en") -> str:
         return render(place(section_of(self.method), short(indicator.path)), lang)
@@ -91,6 +105,9 @@ class Comparison:
     def to_json(self, lang: str = "en") -> dict[str, Any]:
         """Plain data for `json.dumps`, unrounded, with messages in `lang` ("en" or "es")."""
         return {
+            "answers": [
+                vars(each) | {"message": each.message.render(lang)} for each in self.answers
+            ],
             "method": self.method,
             "baseline": self.baseline,
             "stoves": [_stove_json(stove, lang) for stove in self.stoves],
@@ -109,6 +126,7 @@ def _stove_json(stove: Stove, lang: str) -> dict[str, Any]:
     ]
     return {
         "name": stove.name,
+        "conclusion": stove.results.conclusion.to_json(stove.results.section, lang),
         "simulated": stove.simulated,
         "recorded_as": stove.results.recorded_as or stove.results.method,
         "failed": failed,

@@ -7,7 +7,7 @@ from datetime import date
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.results import Check, Results
 from shared_calc._core.rules import Rule
-from shared_calc._core.text import Text, label
+from shared_calc._core.text import Text, label, place
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import source, titled
 from shared_calc.plancha._fields import GAS_ANALYSERS
@@ -18,10 +18,12 @@ from shared_calc.plancha.record import PlanchaRecord
 def add(record: PlanchaRecord, results: Results) -> None:
     for key, needs in rules.INSTRUMENT_NEEDS.items():
         results.checks += _specification(record.instruments[key], needs, record)
-    shares_pct = _largest_shares_pct(record, results)
-    for key, share_pct in shares_pct.items():
+    shares = _largest_shares(record, results)
+    for key, (share_pct, indicator) in shares.items():
         results.values.part("influence").put(key, "%", source("12.7.7"), share_pct)
-    influential = [key for key, pct in shares_pct.items() if rules.INFLUENTIAL_SHARE.allows(pct)]
+        name = Text("conclusion.name", name=list(place("plancha", indicator)))
+        results.values.part("influence_in")[key] = name
+    influential = [key for key, (pct, _) in shares.items() if rules.INFLUENTIAL_SHARE.allows(pct)]
     days = record.test_days()
     ages = []
     for key in dict.fromkeys((*influential, *rules.ALWAYS_CALIBRATED)):
@@ -75,15 +77,15 @@ def _covers(
     return rule.judge(low <= needed[0] and needed[1] <= high, where, detail)
 
 
-def _largest_shares_pct(record: PlanchaRecord, results: Results) -> dict[str, float]:
-    """Each instrument's largest share in the variance of any indicator, largest first."""
-    shares: dict[str, float] = {}
+def _largest_shares(record: PlanchaRecord, results: Results) -> dict[str, tuple[float, str]]:
+    """Each instrument's largest share (%) in an indicator's variance, and which, largest first."""
+    shares: dict[str, tuple[float, str]] = {}
     for indicator in INDICATORS:
         if found := results.get(f"summary.{indicator}.mean"):
             for key, _, share_pct in found.budget:
                 if key in record.instruments:
-                    shares[key] = max(share_pct, shares.get(key, 0.0))
-    return dict(sorted(shares.items(), key=lambda item: -item[1]))
+                    shares[key] = max((share_pct, indicator), shares.get(key, (0.0, "")))
+    return dict(sorted(shares.items(), key=lambda item: -item[1][0]))
 
 
 def _age(rule: Rule, done_on: date | None, days: list[date], where: str) -> Check:

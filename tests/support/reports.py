@@ -23,10 +23,30 @@ from stoverig._base.evidence import (
 from tests.support.paths import ROOT
 
 RECORDS = ROOT / "tests" / "records"
+EXAMPLES = sorted(RECORDS.glob("*.toml"))
 
 
 def record(name):
     return read_record(RECORDS / f"{name}.toml")
+
+
+def spoiled(name, words):
+    """An example with `words` for every name, too many runs, and its numbers off their rules."""
+
+    def scaled(node, key=""):
+        if isinstance(node, dict):
+            return {key: scaled(child, key) for key, child in node.items()}
+        if isinstance(node, list):
+            return [scaled(child, key) for child in node]
+        is_scaled = key.endswith(("_pct", "_min", "_ppm", "_m3", "_cm")) and "_g_" not in key
+        return node * 0.6 if is_scaled and isinstance(node, float) else node
+
+    data = scaled(record(name))
+    data["test"] = dict.fromkeys(("stove", "model", "client", "laboratory"), words)
+    data["test"]["simulated"] = True
+    if "runs" in data:
+        data["runs"] = [run | {"id": f"{n}{words}"} for n, run in enumerate(data["runs"] * 3)]
+    return data
 
 
 def results(name):

@@ -1,30 +1,34 @@
-"""A comparison in a terminal. What limits it comes last, where the screen stops."""
+"""A comparison in a terminal: the answer, each test's conclusion, and then the tables."""
 
 from collections.abc import Iterator
 
 from shared_calc import Text
 from shared_calc._methods import method_named
 from shared_calc.comparison import Comparison
-from stoverig._cli.output import aligned, printable
-from stoverig._reports.comparison.tables import quantity_table, stove_rows
+from stoverig._cli.output import aligned, clipped, wrapped
+from stoverig._reports.comparison.tables import answers, conclusions, quantity_table
+
+_LONGEST_NAME = 20
 
 
 def comparison_text(comparison: Comparison, lang: str) -> str:
-    return "\n".join(map(printable, _lines(comparison, lang)))
+    return "\n".join(_lines(comparison, lang))
 
 
 def _lines(comparison: Comparison, lang: str) -> Iterator[str]:
+    for answer in answers(comparison, lang):
+        yield from (*wrapped(answer.text), *wrapped(" ".join(answer.details), "  "), "")
     yield method_named(comparison.method).title.render(lang)
+    for conclusion in conclusions(comparison, lang):
+        yield from wrapped(conclusion.text, "- ")
+        yield from (line for detail in conclusion.details for line in wrapped(detail, "    "))
     for indicator in comparison.indicators:
         table = quantity_table(comparison, indicator, lang)
-        yield ""
-        yield f"{table.title}: {table.direction}"
-        for line in aligned([table.heads, *table.rows], right=range(1, 6)).split("\n"):
+        yield from ("", *wrapped(f"{table.title}: {table.direction}"))
+        rows = [[clipped(name, _LONGEST_NAME), *cells] for name, *cells in table.rows]
+        for line in aligned([table.heads, *rows], right=(1, 2, 4)).split("\n"):
             yield f"  {line}"
-    yield from ("", Text("comparison.key").render(lang), "")
-    for stove in stove_rows(comparison, lang):
-        yield " ".join([f"{stove.name}.", *stove.marks, stove.tally])
-        yield from (f"  {failure}" for failure in stove.failures)
+    yield from ("", *wrapped(Text("comparison.key").render(lang)))
     if comparison.notes:
         yield from ("", Text("results.notes").render(lang))
-        yield from (f"  {note.render(lang)}" for note in comparison.notes)
+        yield from (line for note in comparison.notes for line in wrapped(note.render(lang), "- "))

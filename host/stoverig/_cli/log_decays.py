@@ -6,7 +6,8 @@ from statistics import fmean, median
 from typing import Any
 
 from shared_calc import InputError, Text
-from shared_calc._core.text import format_number, render
+from shared_calc._core.intervals import Combined
+from shared_calc._core.text import PlusMinus, format_number, render
 from shared_calc._signals.series import Series
 from shared_calc.box_model import rules
 from shared_calc.box_model._finding_decays import (
@@ -106,12 +107,12 @@ class Ventilation:
 
     def _row(self, decay: Decay, lang: str) -> list[str]:
         fit = decay.fit
-        rate = format_number(fit.air_changes_h, lang, ".3g")
+        rate = PlusMinus(fit.air_changes_h, Combined(fit.uncertainty_h).expanded)
         return [
             span_of(self._log, decay.window),
             format_number(fit.start_ppm, lang, ".3g"),
             format_number(fit.mean_error_ppm, lang, ".2g"),
-            f"{rate} ± {format_number(fit.uncertainty_h, lang, '.1g')}",
+            rate.render(lang),
             render([Text(f"logged.{doubt}") for doubt in self._doubts(decay)], lang),
         ]
 

@@ -2,10 +2,17 @@
 
 import json
 import os
+import re
 import sys
+import textwrap
 from collections.abc import Container, Sequence
+from unicodedata import east_asian_width
 
 from shared_calc import Text
+
+SCREEN_COLUMNS = 100
+# A number stays on one line with its ± and its %.
+_UNBROKEN = re.compile(r"(?<=\d) (?=[%±])|(?<=±) (?=\d)")
 
 
 def print_json(document: object) -> None:
@@ -28,6 +35,33 @@ def open_in_browser(url: str) -> None:
 def printable(text: str) -> str:
     """Users' text must not drive the terminal: control characters become spaces."""
     return "".join(" " if c < " " or "\x7f" <= c <= "\x9f" else c for c in text)
+
+
+def clipped(text: str, columns: int = SCREEN_COLUMNS) -> str:
+    """One line, cut short with … if it is too wide."""
+    text = printable(text)
+    letters = _letters_in(columns, text)
+    return text if len(text) <= letters else text[: letters - 1] + "…"
+
+
+def wrapped(text: str, lead: str = "", most_lines: int | None = None) -> list[str]:
+    """Lines that fit the screen. The first begins with `lead`, and the rest hang under it."""
+    lines = textwrap.wrap(
+        _UNBROKEN.sub("\0", printable(text)),
+        _letters_in(SCREEN_COLUMNS, text),
+        initial_indent=lead,
+        subsequent_indent=" " * len(lead),
+        break_on_hyphens=False,
+        max_lines=most_lines,
+        placeholder="…",
+    )
+    return [line.replace("\0", " ") for line in lines]
+
+
+def _letters_in(columns: int, text: str) -> int:
+    """Chinese letters and emoji take two columns each."""
+    wide = sum(east_asian_width(letter) in "WF" for letter in text)
+    return max(columns // 2, columns - wide)
 
 
 def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> str:

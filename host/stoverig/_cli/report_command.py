@@ -45,12 +45,11 @@ def run(args: Namespace) -> None:
     original = issue.original if issue.earlier else None
     if args.json:
         about = {"number": issue.number, "state": issue.state, "supplement_to": original}
-        print_json({"file": str(args.output), **about})
+        lacks = [each.render(args.lang) for each in issue.lacks]
+        print_json({"file": str(args.output), **about, "lacks": lacks})
         return
-    done = Text(f"report_command.{issue.state}", number=issue.number, path=str(args.output))
-    print(printable(done.render(args.lang)))
-    if original:
-        print(Text("report_command.supplement", original=original).render(args.lang))
+    for sentence in issue.told(str(args.output)):
+        print(printable(sentence.render(args.lang)))
 
 
 def _of_record(args: Namespace) -> Issue:

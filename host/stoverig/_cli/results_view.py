@@ -1,4 +1,4 @@
-"""Results in a terminal. What matters most comes last, where the screen stops."""
+"""Results in a terminal: the answer, and with `--full` all the rest."""
 
 from argparse import Namespace
 from collections import Counter
@@ -6,15 +6,15 @@ from collections.abc import Iterator, Sequence
 
 from shared_calc import Check, Results, Text
 from shared_calc._core.text import place, render
-from shared_calc._methods import method_named
-from stoverig._cli.output import aligned, print_json, printable
+from stoverig._cli.answer_view import answer_lines
+from stoverig._cli.output import aligned, print_json, printable, wrapped
 from stoverig._cli.parser import Parser
+from stoverig._reports.answer import AnswerRow, reason_lines, row_groups
 from stoverig._reports.result_tables import (
     ResultTable,
     citation,
     format_cell,
     format_with_uncertainty,
-    headline_rows,
     result_tables,
 )
 
@@ -23,6 +23,7 @@ _MAX_MISSING_SHOWN = 20
 
 def add_results_arguments(parser: Parser) -> None:
     parser.add_json()
+    parser.add("--full", action="store_true", about=Text("answer.help.full"))
     parser.add("--all-checks", action="store_true", about=Text("files.help.all_checks"))
 
 
@@ -30,28 +31,45 @@ def print_results(results: Results, args: Namespace, **more_json: object) -> Non
     """Print as `args` asks. `more_json` adds keys to the JSON document."""
     if args.json:
         print_json(results.to_json(args.lang) | more_json)
+        return
+    print("\n".join(answer_lines(results, args.lang)))
+    if args.full or args.all_checks:
+        print("", *filter(None, _the_rest(results, args.lang, args.all_checks)), sep="\n\n")
     else:
-        print("\n\n".join(filter(None, _blocks(results, args.lang, args.all_checks))))
+        print("", Text("answer.see_full").render(args.lang), sep="\n")
 
 
-def _blocks(results: Results, lang: str, all_checks: bool) -> Iterator[str]:
-    about = results.record.test
-    yield method_named(results.method).title.render(lang)
-    yield printable(about.stove or "")
+def _the_rest(results: Results, lang: str, all_checks: bool) -> Iterator[str]:
+    conclusion = results.conclusion
+    for group in row_groups(results, lang):
+        lines = [line for row in group.rows for line in wrapped(_in_words(row, lang), "  - ")]
+        yield "\n".join([printable(group.title), *lines])
+    rule = Text("answer.decision_rule", rule=conclusion.decision_rule)
+    yield "\n".join(wrapped(rule.render(lang)))
+    if conclusion.reasons:
+        yield _listed("reasons", reason_lines(results, lang), lang)
+        yield _listed("steps", [step.render(lang) for step in conclusion.next_steps], lang)
     yield from (_table(table, lang) for table in result_tables(results, lang))
-    yield _titled("departures", [text.render(lang) for text in results.departures], lang)
-    yield _titled("notes", [text.render(lang) for text in results.notes], lang)
-    yield _titled("missing", _missing(results, lang), lang)
+    yield _listed("departures", [text.render(lang) for text in results.departures], lang)
+    yield _listed("notes", [text.render(lang) for text in results.notes], lang)
+    yield _listed("missing", _missing(results, lang), lang)
     listed = [c for c in results.checks if all_checks or c.status in ("fail", "warn")]
-    yield _titled("checks", _check_lines(results, listed, lang) + _tally(results, lang), lang)
-    yield _titled("verdicts", _check_lines(results, results.verdicts, lang), lang)
-    headlines = [
-        (name, format_with_uncertainty(quantity, lang), quantity.unit)
-        for name, quantity in headline_rows(results, lang)
-    ]
-    yield _titled("headlines", aligned(headlines, right={1}).splitlines(), lang)
-    if about.simulated:
-        yield Text("common.simulated").render(lang)
+    checks = [_check_line(results, check, lang) for check in listed]
+    yield _listed("checks", checks + _tally(results, lang), lang)
+
+
+def _in_words(row: AnswerRow, lang: str) -> str:
+    result = f"{format_with_uncertainty(row.result, lang)} {row.unit}" if row.result else "–"
+    parts = [f"{row.name}: {result.rstrip()}"]
+    if row.bound:
+        parts.append(
+            f"{Text('conclusion.compared.bound').render(lang)} {format_cell(row.bound, lang)}"
+        )
+    if row.limit:
+        parts.append(f"{Text('answer.limit').render(lang)} {row.limit} {row.unit}".rstrip())
+    if row.status:
+        parts += [f"{row.origin.removesuffix('.')} ({row.basis})", row.status.text]
+    return ". ".join(parts)
 
 
 def _table(table: ResultTable, lang: str) -> str:
@@ -66,29 +84,24 @@ def _table(table: ResultTable, lang: str) -> str:
     return aligned(lines, right=range(2, len(lines[0])))
 
 
-def _titled(key: str, lines: Sequence[str], lang: str) -> str:
-    title = Text(f"results.{key}").render(lang)
-    return "\n  ".join([title, *map(printable, lines)]) if lines else ""
+def _listed(key: str, items: Sequence[str], lang: str) -> str:
+    lines = [line for item in items for line in wrapped(item, "  - ")]
+    return "\n".join([Text(f"results.{key}").render(lang), *lines]) if lines else ""
 
 
 def _missing(results: Results, lang: str) -> list[str]:
     """By key for a TOML record, and in words for a workbook."""
     shown = results.missing[:_MAX_MISSING_SHOWN]
-    rows = [(path, render(place(results.section, path), lang)) for path in shown]
+    lines = [f"{path}: {render(place(results.section, path), lang)}" for path in shown]
     extra = len(results.missing) - len(shown)
-    more = [Text("results.and_more", count=extra).render(lang)] if extra > 0 else []
-    return aligned(rows).splitlines() + more
+    return lines + ([Text("results.and_more", count=extra).render(lang)] if extra > 0 else [])
 
 
-def _check_lines(results: Results, checks: Sequence[Check], lang: str) -> list[str]:
-    rows = []
-    for check in checks:
-        where = render(place(results.section, check.where), lang)
-        message = check.message.render(lang)
-        status = Text(f"common.status.{check.status}").render(lang)
-        clause = citation(check.clause, lang)
-        rows.append((status, clause, f"{where}. {message}" if where else message))
-    return aligned(rows).splitlines()
+def _check_line(results: Results, check: Check, lang: str) -> str:
+    status = Text(f"common.status.{check.status}").render(lang)
+    where = render(place(results.section, check.where), lang)
+    message = ". ".join(filter(None, (where, check.message.render(lang))))
+    return f"{status} [{citation(check.clause, lang)}] {message}"
 
 
 def _tally(results: Results, lang: str) -> list[str]:

@@ -11,7 +11,17 @@ SERIES_COLOURS = (
     *("#0b5fa5", "#d55e00", "#00845f", "#a24d8f"),
     *("#9a7b00", "#3aa0d8", "#555555", "#000000"),
 )
-STATUS_COLOURS = {"pass": "#1a6b35", "warn": "#8a5a00", "fail": "#b3261e", "unknown": "#5f6368"}
+# `info` is for what is neither good nor bad.
+Tone = Status | Literal["info"]
+STATUS_COLOURS = {
+    "pass": "#1a6b35",
+    "warn": "#8a5a00",
+    "fail": "#b3261e",
+    "unknown": "#5f6368",
+    "info": "#17365d",
+}
+# After a value that rests on half a quantification limit.
+HALF_LIMIT_MARK = "†"
 
 
 class Figure(NamedTuple):
@@ -23,11 +33,11 @@ class Figure(NamedTuple):
 
     @property
     def decimals(self) -> int:
-        return len(self.text.replace(",", ".").partition(".")[2])
+        return len(self.text.removesuffix(HALF_LIMIT_MARK).replace(",", ".").partition(".")[2])
 
 
 class Badge(NamedTuple):
-    status: Status
+    status: Tone
     text: str
 
 
@@ -42,7 +52,8 @@ class Paragraph(NamedTuple):
     """A status as the style gives a framed statement in that status's colour."""
 
     text: str
-    style: Literal["plain", "small", "absent", "code", "end"] | Status = "plain"
+    style: Literal["plain", "small", "absent", "code", "end"] | Tone = "plain"
+    is_large: bool = False
 
 
 class Bullets(NamedTuple):
@@ -109,6 +120,26 @@ class Charts(NamedTuple):
     per_row: Literal[2, 3] = 2
 
 
+class Gauge(NamedTuple):
+    """A result on a bar of equal bands, the worst on the left, with `bounds` between them.
+
+    `position` and `interval` count bands from the left end. With no result there is no position.
+    """
+
+    name: str
+    bounds: Sequence[str]
+    band_names: Sequence[str]
+    tone: Tone
+    position: float | None = None
+    interval: tuple[float, float] | None = None
+
+
+class Gauges(NamedTuple):
+    gauges: Sequence[Gauge]
+    per_row: int
+    caption: str
+
+
 class Illustration(NamedTuple):
     """A drawing or photograph. `source` names its file and checksum."""
 
@@ -123,7 +154,9 @@ class Signatures(NamedTuple):
     signers: Sequence[Sequence[str]]
 
 
-Block = Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Illustration | Signatures
+Block = (
+    Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Gauges | Illustration | Signatures
+)
 
 
 class Section(NamedTuple):

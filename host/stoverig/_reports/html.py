@@ -15,6 +15,7 @@ from stoverig._reports.document import (
     Document,
     Facts,
     Figure,
+    Gauges,
     Heading,
     Illustration,
     Paragraph,
@@ -22,6 +23,7 @@ from stoverig._reports.document import (
     TableBlock,
     text_of,
 )
+from stoverig._reports.gauge_svg import gauge_svg
 from stoverig._reports.svg import chart_svg
 
 _STYLE = Path(__file__).with_name("report.css")
@@ -83,9 +85,9 @@ def _block(block: Block, lang: str) -> str:
     match block:
         case Heading(text):
             return f"<h3>{escape(text)}</h3>"
-        case Paragraph(text, style):
+        case Paragraph(text, style, is_large):
             framed = " framed" if style in STATUS_COLOURS else ""
-            return f'<p class="{style}{framed}">{escape(text)}</p>'
+            return f'<p class="{style}{framed}{" large" if is_large else ""}">{escape(text)}</p>'
         case Bullets(items):
             return f"<ul>{''.join(f'<li>{escape(item)}</li>' for item in items)}</ul>"
         case Facts(facts):
@@ -105,6 +107,12 @@ def _block(block: Block, lang: str) -> str:
                 for chart in charts
             )
             return f'<div class="charts by{per_row}">{"".join(figures)}</div>'
+        case Gauges(gauges, per_row, caption):
+            drawn = "".join(gauge_svg(gauge, per_row) for gauge in gauges)
+            return (
+                f'<figure><div class="gauges by{max(2, per_row)}">{drawn}</div>'
+                f'<p class="small">{escape(caption)}</p></figure>'
+            )
         case Illustration(image, caption, source):
             return (
                 f'<figure><img src="{image.data_url}" alt="{escape(caption)}"><figcaption>'

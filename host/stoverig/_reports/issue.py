@@ -8,15 +8,18 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from shared_calc import InputError, Results, Text
 from stoverig._base.evidence import Evidence
+from stoverig._reports.first_release import FormerVerdicts, former_conclusion
 from stoverig._reports.record_values import stated_values
 
 if TYPE_CHECKING:
     from stoverig._store.entries import IssuedData
 
-ISSUE_FORMAT = 1
+# Format 1 stored no conclusion. `former_conclusion` works it out.
+ISSUE_FORMAT = 2
 
 # By part ("record", "results", "evidence"), then by path: all whose change needs a supplement.
 Content = dict[str, dict[str, Any]]
+_CONCLUSION = ("results", "conclusion")
 
 
 class Change(NamedTuple):
@@ -29,7 +32,10 @@ class Change(NamedTuple):
 
 
 class Issue(NamedTuple):
-    """One report. `earlier` holds the number and date of those it amends, the original first."""
+    """One report. `earlier` holds the number and date of those it amends, the original first.
+
+    `lacks` is what a report needs and this one has not. It is not stored.
+    """
 
     number: str
     day: date
@@ -37,10 +43,35 @@ class Issue(NamedTuple):
     state: Literal["issued", "draft", "preview"] = "issued"
     earlier: Sequence[tuple[str, date]] = ()
     changes: Sequence[Change] = ()
+    lacks: Sequence[Text] = ()
+
+    @property
+    def amended_conclusion(self) -> str | None:
+        """What the report that this one amends concluded, if that was something else."""
+        changed = (each for each in self.changes if (each.part, each.path) == _CONCLUSION)
+        return next((str(each.before) for each in changed), None)
+
+    @property
+    def has_same_data(self) -> bool:
+        """Whether only the software has changed since the report that this one amends."""
+        return all(change.part == "results" for change in self.changes)
 
     @property
     def original(self) -> str:
         return self.earlier[0][0] if self.earlier else self.number
+
+    def told(self, path: str) -> list[Text]:
+        """What to tell whoever asked for it, once it is written to `path`."""
+        said = [Text(f"report_command.{self.state}", number=self.number, path=path)]
+        if self.state == "draft":
+            said.append(Text("report_command.lacks", lacks=list(self.lacks)))
+        if self.earlier:
+            said.append(Text("report_command.supplement", original=self.original))
+        if self.amended_conclusion and self.state == "issued":
+            statuses = (self.amended_conclusion, self.content["results"]["conclusion"])
+            before, now = (Text(f"conclusion.status.{each}") for each in statuses)
+            said.append(Text("report_command.conclusion_changed", before=before, now=now))
+        return said
 
     def to_json(self) -> "IssuedData":
         earlier = [(number, day.isoformat()) for number, day in self.earlier]
@@ -54,13 +85,16 @@ class Issue(NamedTuple):
         }
 
     @classmethod
-    def from_json(cls, data: Any, where: str) -> "Issue":
+    def from_json(cls, data: Any, where: str, former: FormerVerdicts) -> "Issue":
         try:
             if data["format"] <= ISSUE_FORMAT:
+                content = {k: dict(data["content"][k]) for k in ("record", "results", "evidence")}
+                if data["format"] == 1:
+                    content["results"]["conclusion"] = former_conclusion(content["results"], former)
                 return cls(
                     str(data["number"]),
                     date.fromisoformat(data["day"]),
-                    {key: dict(data["content"][key]) for key in ("record", "results", "evidence")},
+                    content,
                     earlier=[(number, date.fromisoformat(day)) for number, day in data["earlier"]],
                     changes=[Change(*change) for change in data["changes"]],
                 )
@@ -73,6 +107,7 @@ def content_of(results: Results, evidence: Evidence | None) -> Content:
     figures: dict[str, Any] = {
         path: float(f"{results.quantity(path).value:.6g}") for path in results.headlines
     }
+    figures["conclusion"] = results.conclusion.status
     figures["verdicts"] = [check.status for check in results.verdicts]
     figures["failed"] = sorted({c.clause for c in results.checks if c.status == "fail"})
     added = {}
@@ -89,12 +124,26 @@ def checksum(value: object) -> str:
     return hashlib.sha256(text.encode()).hexdigest()
 
 
-def next_issue(content: Content, latest: Issue | None, today: date, prefix: str) -> Issue:
+def still_holds(issued: Content, content: Content) -> bool:
+    """Whether a report that was issued is still the report of `content`.
+
+    Newer software may check more rules and give more results. That needs a supplement only if
+    it changes the conclusion, or a main result that the report gave.
+    """
+    stated = issued["results"].keys() - {"verdicts", "failed"}
+    return all(issued[part] == content[part] for part in ("record", "evidence")) and all(
+        issued["results"][path] == content["results"].get(path) for path in stated
+    )
+
+
+def next_issue(
+    content: Content, latest: Issue | None, today: date, prefix: str, former: FormerVerdicts
+) -> Issue:
     """The report of this content: a first one, `latest` again, or a supplement to it."""
-    digest = checksum(content).upper()
+    digest = _digest(content, former)
     if latest is None:
         return Issue(f"{prefix}-{digest[:10]}", today, content)
-    if latest.content == content:
+    if still_holds(latest.content, content):
         return latest
     earlier = [*latest.earlier, (latest.number, latest.day)]
     changes = [
@@ -105,3 +154,11 @@ def next_issue(content: Content, latest: Issue | None, today: date, prefix: str)
     ]
     number = f"{latest.original}-S{len(earlier)}-{digest[:6]}"
     return Issue(number, today, content, earlier=earlier, changes=changes)
+
+
+def _digest(content: Content, former: FormerVerdicts) -> str:
+    """A report that concludes as it would have in format 1 gets the number that it had there."""
+    results = dict(content["results"])
+    if results["conclusion"] == former_conclusion(results, former):
+        del results["conclusion"]
+    return checksum(content | {"results": results}).upper()

@@ -124,8 +124,9 @@ def _stored_report(
         raise InputError(Text("gases.not_measured"))
     # A test's emission factors have reports of their own, numbered apart.
     logged = [entry.data for entry in entries if entry.kind == ISSUED]
-    issues = (Issue.from_json(each, test.short_id) for each in reversed(logged))
-    prefix = layout_of(record["method"]).number_prefix + "-"
+    layout = layout_of(record["method"])
+    issues = (Issue.from_json(each, test.short_id, layout.former_verdicts) for each in logged[::-1])
+    prefix = layout.number_prefix + "-"
     latest = next((each for each in issues if each.number.startswith(prefix)), None)
     today = date.fromtimestamp(store.clock())
     begun = next((entry.data for entry in entries if entry.kind == "begun"), BegunData())
@@ -146,16 +147,40 @@ def _report(
     today: date | None = None,
     images: dict[str, ReducedImage] | None = None,
 ) -> RenderedReport:
-    prefix = layout_of(results.method).number_prefix
-    this = next_issue(content_of(results, evidence), latest, today or date.today(), prefix)
-    is_complete = method_named(results.method).is_complete(results)
-    if this is not latest and not (issue and is_complete):
-        this = this._replace(state="preview" if is_complete else "draft")
+    layout, content = layout_of(results.method), content_of(results, evidence)
+    day = today or date.today()
+    this = next_issue(content, latest, day, layout.number_prefix, layout.former_verdicts)
+    lacks = _lacks(results)
+    # A conclusion that no longer holds is withdrawn at once, whatever the report lacks.
+    is_held_back = bool(lacks) and not this.amended_conclusion
+    if this is not latest and (is_held_back or not issue):
+        this = this._replace(state="draft" if is_held_back else "preview")
+    this = this._replace(lacks=lacks)
     if fmt not in FORMATS:
         raise InputError(Text("report_command.bad_ending", name=repr(fmt)))
     renderer = import_module(f"stoverig._reports.{fmt}")
     document = compose(results, evidence, this, lang, images or {})
     return RenderedReport(renderer.render(document), this)
+
+
+def _lacks(results: Results) -> list[Text]:
+    """What keeps a report from being issued."""
+    about, method = results.record.test, method_named(results.method)
+    named = {
+        "laboratory": [about.laboratory],
+        "client": [about.client],
+        "item": [about.stove, about.model, about.serial],
+    }
+    absent = [
+        Text(f"report.lacks.{key}")
+        for key, names in named.items()
+        if not any(name and name.strip() for name in names)
+    ]
+    lacks = [Text("report.lacks.identity", names=absent)] if absent else []
+    if not method.is_complete(results):
+        clause = f" ({method.completeness_clause})" if method.completeness_clause else ""
+        lacks.append(Text("report.lacks.test", clause=clause))
+    return lacks
 
 
 def _write(report: RenderedReport, path: Path) -> None:

@@ -16,12 +16,16 @@ from stoverig._reports.document import (
     Document,
     Facts,
     Figure,
+    Gauges,
     Illustration,
     TableBlock,
 )
+from stoverig._reports.gauge_svg import gauges_svg
 from stoverig._reports.svg import chart_svg
 
 _TEMPLATE = Path(__file__).with_name("report.typ")
+_ONE_IMAGE = b"""#set page(width: 660pt, height: auto, margin: 0pt)
+#image(bytes(sys.inputs.svg), format: "svg", width: 100%)"""
 
 
 def render(document: Document) -> bytes:
@@ -37,6 +41,16 @@ def render(document: Document) -> bytes:
     )
 
 
+def gauges_png(picture: Gauges) -> bytes:
+    """For a workbook, which cannot hold an SVG."""
+    inputs = {"svg": gauges_svg(picture)}
+    png = typst.compile(
+        _ONE_IMAGE, ignore_system_fonts=True, sys_inputs=inputs, format="png", ppi=192
+    )
+    assert isinstance(png, bytes)
+    return png
+
+
 def _block(block: Block, lang: str) -> dict[str, Any]:
     data = block._asdict() | {"kind": type(block).__name__}
     if isinstance(block, TableBlock):
@@ -44,6 +58,8 @@ def _block(block: Block, lang: str) -> dict[str, Any]:
         data["rows"] = [r if isinstance(r, str) else list(map(_cell, r)) for r in block.rows]
     elif isinstance(block, Facts):
         data["facts"] = [(fact.name, fact.text, fact.is_long) for fact in block.facts]
+    elif isinstance(block, Gauges):
+        data["gauges"] = gauges_svg(block)
     elif isinstance(block, Illustration):
         data["image"] = _as_svg(block.image)
     elif isinstance(block, Charts):

@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 from shared_calc import InputError, Text
 from stoverig._base.files import replacing
 from stoverig._reports.content.layout import layout_of
-from stoverig._reports.issue import Content, Issue
+from stoverig._reports.first_release import FormerVerdicts
+from stoverig._reports.issue import Content, Issue, still_holds
 
 REGISTER_NAME = "reports"
 _IDENTITY = ("test.id", "test.serial")
@@ -33,7 +34,9 @@ class Register:
     def __init__(self, data_folder: Path, method: str) -> None:
         self._folder = data_folder / REGISTER_NAME
         self._folder.mkdir(parents=True, exist_ok=True)
-        filed = map(_read, sorted(self._folder.glob(f"{layout_of(method).number_prefix}-*.json")))
+        layout = layout_of(method)
+        files = sorted(self._folder.glob(f"{layout.number_prefix}-*.json"))
+        filed = (_read(file, layout.former_verdicts) for file in files)
         self._filed = sorted(filed, key=lambda each: len(each.issue.earlier))
         self._latest = {each.issue.original: each for each in self._filed}
 
@@ -57,7 +60,7 @@ class Register:
         """
         path, record = str(source.resolve()), content["record"]
         for each in reversed(self._filed):
-            if each.issue.content == content:
+            if still_holds(each.issue.content, content):
                 latest = self._latest[each.issue.original]
                 # In the file that was amended, going back to earlier values is a further change.
                 if each is latest or (latest.source == path and not unrelated):
@@ -76,12 +79,12 @@ class Register:
         return Match(None, Text("report_command.not_linked", numbers=numbers) if near else None)
 
 
-def _read(path: Path) -> _Filed:
+def _read(path: Path, former: FormerVerdicts) -> _Filed:
     try:
         data = json.loads(path.read_bytes())
     except ValueError:
         data = None
-    return _Filed(Issue.from_json(data, str(path)), str(data.get("source")))
+    return _Filed(Issue.from_json(data, str(path), former), str(data.get("source")))
 
 
 def _same_id(issue: Issue, record: dict[str, Any]) -> bool:

@@ -46,7 +46,7 @@
   table.cell(fill: rgb(value.fill), value.text)
 }
 
-#let data-table(it) = {
+#let data-table(it, padding: 2.9pt) = {
   let count = it.columns.len()
   let total = it.columns.map(column => column.width).sum()
   set text(if total > 12.5 { 7.5pt } else { 8.5pt })
@@ -59,7 +59,7 @@
   block(width: calc.min(100%, total * 14%), breakable: long, table(
     columns: it.columns.map(column => column.width * 1fr),
     align: it.columns.map(column => sides.at(column.align)),
-    inset: (x, _) => (left: if follows-figure(x) { 8pt } else { 3pt }, right: 3pt, y: 2.9pt),
+    inset: (x, _) => (left: if follows-figure(x) { 8pt } else { 3pt }, right: 3pt, y: padding),
     stroke: (_, _) => (bottom: hairline),
     table.header(..it.columns.map(column => table.cell(
       fill: rgb("#e6ecf3"), align: sides.at(column.align) + bottom,
@@ -96,6 +96,11 @@
   ))
 }
 
+#let gauges(it) = block(breakable: false, {
+  image(bytes(it.gauges), format: "svg", width: 100%, alt: it.caption)
+  block(above: 3pt, text(7.5pt, fill: grey, words(it.caption)))
+})
+
 #let illustration(it) = block(breakable: false, width: 100%, {
   align(center, image(
     bytes(it.image), format: "svg", width: 100%, height: 92mm, fit: "contain", alt: it.caption,
@@ -115,7 +120,7 @@
   let shade = colour(it.style)
   block(
     width: 100%, inset: 6pt, fill: shade.lighten(92%), stroke: (left: 2.5pt + shade),
-    words(it.text),
+    if it.is_large { text(12pt, strong(words(it.text))) } else { words(it.text) },
   )
 }
 
@@ -131,9 +136,8 @@
     #it.body #box(width: 1fr, repeat(gap: 2pt)[.]) #it.location().page()
   ])
   let halves = entries.chunks(calc.ceil(entries.len() / 2)).map(half => half.join(linebreak()))
-  block(breakable: false, above: 1.6em, stroke: (top: hairline), inset: (top: 6pt), {
+  block(breakable: false, stroke: (bottom: hairline), inset: (bottom: 6pt), {
     text(8.5pt, grid(columns: (1fr, 1fr), column-gutter: 10mm, ..halves))
-    [#metadata(none) <contents>]
   })
 }
 
@@ -144,30 +148,39 @@
   Facts: facts,
   TableBlock: data-table,
   Charts: charts,
+  Gauges: gauges,
   Illustration: illustration,
   Signatures: signatures,
 )
 
-#text(19pt, fill: ink, strong(doc.title)) #h(1fr) #text(12pt, doc.number)
-#v(-2pt)
-#text(11pt, doc.subtitle)
-#for (index, section) in doc.sections.enumerate() {
-  if index == 1 {
-    contents()
-    // A summary that is very short, or has run over, shares its page with what follows.
-    context {
-      let end = locate(<contents>).position()
-      if end.page == 1 and end.y > 11cm { colbreak() }
-    }
+// Laid out wider and then scaled down, as little as it takes to fit.
+#let on-one-page(body) = layout(page => {
+  let factors = range(100, 45, step: -3).map(percent => percent / 100)
+  let fits(factor) = measure(body, width: page.width / factor).height * factor <= page.height
+  let factor = factors.find(fits)
+  if factor == none { return body }
+  let sheet = block(width: page.width / factor, height: page.height / factor, body)
+  place(scale(factor * 100%, origin: top + left, sheet))
+})
+
+#on-one-page({
+  text(19pt, fill: ink, strong(doc.title)); h(1fr); text(12pt, doc.number)
+  block(above: 7pt, text(11pt, doc.subtitle))
+  for it in doc.sections.first().blocks {
+    if it.kind == "TableBlock" { data-table(it, padding: 2.3pt) } else { layouts.at(it.kind)(it) }
   }
+})
+#pagebreak()
+#contents()
+#for section in doc.sections.slice(1) {
   let body = {
-    if index > 0 { heading(section.title) }
+    heading(section.title)
     for (place, it) in section.blocks.enumerate() {
       let leads = place == 0 and it.kind == "Paragraph" and section.blocks.len() > 1
       if leads { block(sticky: true, paragraph(it)) } else { layouts.at(it.kind)(it) }
     }
   }
   // Signatures never stand alone on a page.
-  let closes = index == doc.sections.len() - 1 and json.encode(section).len() < 4000
+  let closes = section == doc.sections.last() and json.encode(section).len() < 4000
   if closes { block(breakable: false, width: 100%, above: 1.6em, body) } else { body }
 }

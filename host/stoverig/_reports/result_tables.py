@@ -7,9 +7,12 @@ from typing import Any, NamedTuple
 
 from shared_calc import Quantity, Results, Text, _catalogue
 from shared_calc._core.schema import join_path
-from shared_calc._core.text import format_number, label, place, render
+from shared_calc._core.text import PlusMinus, format_number, label, place, render
+from stoverig._reports.document import HALF_LIMIT_MARK
 
 _MAX_LISTED = 5
+# A table whose key ends so names, for each row of the table without it, the result it is about.
+_IN_RESULT = "_in"
 # No result is truly this small: it is what arithmetic leaves of the scatter of equal readings.
 _ROUNDING_ERROR = 1e-12
 _RECORD_KEY = re.compile(r"[a-z][a-z0-9.]*_[a-z0-9_.]+")
@@ -40,11 +43,14 @@ def result_tables(results: Results, lang: str) -> list[ResultTable]:
     loose = {key: node for key, node in results.values.items() if _is_cell(node)}
     tables = [builder.side_by_side("", [loose], [Text("results.value")])]
     for key, node in results.values.items():
-        if key in loose:
+        if key in loose or key.endswith(_IN_RESULT):
             continue
-        if isinstance(node, list):
-            heads = [place(results.section, f"{key}.{index}") for index in range(len(node))]
-            tables.append(builder.side_by_side(key, node, heads))
+        if named := results.values.get(key + _IN_RESULT):
+            heads = [Text("results.value"), Text("results.in_result")]
+            tables.append(builder.side_by_side(key, [node, named], heads))
+        elif isinstance(node, list):
+            items = [place(results.section, f"{key}.{index}") for index in range(len(node))]
+            tables.append(builder.side_by_side(key, node, items))
         else:
             tables += [builder.statistics(key, node), builder.single(key, node)]
     return [table for table in tables if table.rows]
@@ -52,10 +58,14 @@ def result_tables(results: Results, lang: str) -> list[ResultTable]:
 
 def headline_rows(results: Results, lang: str) -> list[tuple[str, Quantity]]:
     """Each headline quantity with its name in full."""
-    return [
-        (render(place(results.section, subject_of(path)), lang), results.quantity(path))
-        for path in results.headlines
-    ]
+    return [(headline_name(results, p, lang), results.quantity(p)) for p in results.headlines]
+
+
+def headline_name(results: Results, path: str, lang: str) -> str:
+    name = place(results.section, subject_of(path))
+    if any(path.startswith(f"{run}.") for run in results.left_out):
+        return Text("results.left_out", name=name).render(lang)
+    return render(name, lang)
 
 
 def subject_of(path: str) -> str:
@@ -102,7 +112,7 @@ def format_cell(cell: Any, lang: str) -> str:
     if isinstance(cell, list):
         return _format_list(cell, lang)
     if isinstance(cell, Quantity):
-        cell = cell.value
+        return format_cell(cell.value, lang) + _mark(cell)
     if isinstance(cell, bool):
         cell = Text("common.yes" if cell else "common.no")
     if isinstance(cell, int | float):
@@ -111,10 +121,15 @@ def format_cell(cell: Any, lang: str) -> str:
 
 
 def format_with_uncertainty(quantity: Quantity, lang: str) -> str:
-    """Value ± standard uncertainty, to the uncertainty's second figure (JCGM 100, 7.2.6)."""
-    if not (spread := quantity.uncertainty) or spread < 1e-9 * abs(quantity.value):
+    """Value ± expanded uncertainty, to that uncertainty's second figure (JCGM 100, 7.2.6)."""
+    if not (expanded := quantity.expanded_uncertainty):
         return format_cell(quantity, lang)
-    return " ± ".join(format_spread(number, spread, lang) for number in (quantity.value, spread))
+    value, sign, spread = PlusMinus(quantity.value, expanded).render(lang).partition(" ± ")
+    return value + _mark(quantity) + sign + spread
+
+
+def _mark(quantity: Quantity) -> str:
+    return HALF_LIMIT_MARK if quantity.half_limit else ""
 
 
 def format_spread(number: float, spread: float, lang: str) -> str:

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+import struct
 from collections.abc import Sequence
 from itertools import count
 from typing import Any
@@ -11,6 +12,7 @@ from xlsxwriter import Workbook  # type: ignore[import-untyped,unused-ignore]
 
 from shared_calc import Text
 from stoverig._reports.document import (
+    HALF_LIMIT_MARK,
     STATUS_COLOURS,
     Badge,
     Block,
@@ -22,6 +24,7 @@ from stoverig._reports.document import (
     Document,
     Facts,
     Figure,
+    Gauges,
     Heading,
     Illustration,
     Paragraph,
@@ -137,8 +140,10 @@ class _Sheet:
         for column, width in enumerate(self._widths):
             self._sheet.set_column(column, column, width)
         self._sheet.hide_gridlines(2)
-        self._sheet.fit_to_pages(1, 0)
-        if sum(self._widths) > 140:
+        # The first sheet is the report's first page.
+        is_first = section is book.document.sections[0]
+        self._sheet.fit_to_pages(1, int(is_first))
+        if sum(self._widths) > 140 and not is_first:
             self._sheet.set_landscape()
 
     def fill(self) -> None:
@@ -176,6 +181,8 @@ class _Sheet:
                 self._table(block)
             case Charts():
                 self._charts(block)
+            case Gauges():
+                self._gauges(block)
             case Illustration():
                 self._illustration(block)
             case Signatures(signers):
@@ -224,6 +231,19 @@ class _Sheet:
             cell = cell.text
         self._sheet.write_string(self._row, column, _literal(cell), self._book.style(**style))
 
+    def _gauges(self, block: Gauges) -> None:
+        from stoverig._reports.pdf import gauges_png
+
+        png = gauges_png(block)
+        width_px, height_px = struct.unpack(">II", png[16:24])
+        scale = sum(self._widths) * 7 / width_px
+        options = {"x_scale": scale, "y_scale": scale, "description": block.caption}
+        self._sheet.insert_image(
+            self._row, 0, "picture.png", options | {"image_data": io.BytesIO(png)}
+        )
+        self._row += math.ceil(height_px * scale / 20)
+        self.line(block.caption)
+
     def _illustration(self, block: Illustration) -> None:
         image = block.image
         room_px = (sum(self._widths) * 7, _CHART_ROWS * 20 - 6)
@@ -269,7 +289,8 @@ def _number_format(figure: Figure) -> str:
     """As many decimals as the other formats show. The reader's locale gives the decimal mark."""
     if "e" in figure.text:
         return "0.000E+00"
-    return ("0." + "0" * figure.decimals).rstrip(".")
+    mark = f'"{HALF_LIMIT_MARK}"' if figure.text.endswith(HALF_LIMIT_MARK) else ""
+    return ("0." + "0" * figure.decimals).rstrip(".") + mark
 
 
 def _literal(text: str) -> str:

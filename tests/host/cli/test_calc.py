@@ -47,8 +47,9 @@ def test_json_gives_each_quantity_its_unit_source_and_uncertainty(record):
 
 
 def test_the_table_is_in_the_language_asked_for(record):
-    assert re.search(r"Thermal efficiency +% +24\.05", stoverig("calc", record).stdout)
-    assert re.search(r"Eficiencia térmica +% +24,05", stoverig("calc", record, "--lang=es").stdout)
+    english, spanish = (stoverig("calc", record, "--full", "--lang", lang) for lang in ("en", "es"))
+    assert re.search(r"Thermal efficiency +% +24\.05", english.stdout)
+    assert re.search(r"Eficiencia térmica +% +24,05", spanish.stdout)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "cp1252"])
@@ -120,7 +121,7 @@ def test_new_never_overwrites(record):
 def test_every_example_prints_as_tables(example, capsys):
     assert main(["calc", str(example), "--lang", "es", "--all-checks"]) == 0
     printed = capsys.readouterr().out
-    assert "Resultados principales" in printed
+    assert "Regla de decisión" in printed
     assert "Quantity(" not in printed
 
 

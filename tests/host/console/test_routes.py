@@ -93,7 +93,7 @@ def test_a_test_is_evaluated_under_another_method_but_not_compared_across_method
     test = typed_test(console, "Patsari", 1200)
     assert "iso19867" in console.get(f"/tests/{test}/results")["methods"]
     converted = console.get(f"/tests/{test}/results", **{"as": "iso19867"})
-    assert converted["verdicts"][0]["status"] == "warn"
+    assert "run the test by it" in " ".join(converted["answer"]["next"]["items"])
     assert not converted["issuable"]
     assert console.send("/compare", {"tests": [test, console.start("plancha")]}).status == 422
 

@@ -94,6 +94,18 @@ def test_hostile_text_stays_text_on_every_page(console, screen):
     assert main.locator("script, img:not([src^='data:image/svg'])").count() == 0
 
 
+def test_the_results_page_opens_with_the_conclusion(console, screen):
+    test = typed_test(console, "Patsari", 1200)
+    screen = screen(console.url, "es", PHONE)
+    screen.open(f"tests/{test}/results")
+    main = screen.page.locator("main")
+    expect(main.locator(".said").first).to_contain_text("SIN DECIDIR. ")
+    for words in ("Qué hacer ahora", "Regla de decisión", "intervalo del 95 %"):
+        expect(main).to_contain_text(words)
+    assert main.locator(".said:is(.ok, .pass):visible, tr.pass").count() == 0
+    assert screen.overflow_px() <= 0
+
+
 def test_corrections_and_laboratory_results_change_the_results_and_keep_originals(console, screen):
     test = typed_test(console, "Patsari", 1200)
     before = console.get(f"/tests/{test}/results")["tiles"]

@@ -7,6 +7,7 @@ from shared_calc import calculate
 from stoverig._reports import render_report
 from stoverig._reports.content.curves import thinned
 from tests.support import reports
+from tests.support.comparison import wbt_record
 from tests.support.reports import Page
 
 NAMES = sorted(path.stem for path in reports.RECORDS.glob("*.toml"))
@@ -66,30 +67,24 @@ def test_what_section_17_asks_and_the_record_lacks_is_shown_as_not_given():
 
 def test_the_first_page_says_what_failed():
     data = reports.record("plancha-complete")
-    assert 'class="pass framed">Criteria met: 16 of 16.' in first_page(data)
     data["fuel"]["moisture_wet_pct"] = 17
     data["limits"]["cold_efficiency_pct"] = 20
     html = first_page(data)
-    assert 'class="fail framed">Criteria met: 15 of 16. Criteria not met: 1 of 16.' in html
-    assert "at least 20 %" in html
-    assert re.search(r"Rules that the test broke.*17 %; allowed: 10 to 15 % \[10.7]", html, re.S)
+    assert 'class="fail framed large">FAIL. ' in html
+    assert re.search(r"Why.*at least 20 %.*17 %; allowed: 10 to 15 % \[10.7]", html, re.S)
 
 
 def test_a_heater_with_no_limit_is_not_shown_as_passing():
     data = reports.record("heater")
     del data["heater"]["thermal_power_kw"]
     data["heater"].pop("limit_g_h", None)
-    assert 'class="unknown framed">The results were not judged against any limit' in first_page(
-        data
-    )
+    assert "pass" not in re.findall(r'class="(\w+) framed', first_page(data))
 
 
-def test_a_rule_broken_in_a_run_that_does_not_count_casts_no_doubt():
+def test_a_run_that_does_not_count_is_marked():
     data = reports.record("heater")
     data["runs"].append(data["runs"][1] | {"id": "spoiled", "surface_end_c": [40] * 5})
-    html = first_page(data)
-    assert "Rules were broken only in runs that do not count." in html
-    assert "Run 6, Emission rate (does not count)" in html
+    assert "Run 6, Emission rate (does not count)" in first_page(data)
 
 
 def test_sheets_that_lack_the_same_items_list_them_once():
@@ -103,7 +98,7 @@ def test_sheets_that_lack_the_same_items_list_them_once():
 def test_a_voided_plancha_test_says_so_first():
     data = reports.record("plancha-complete")
     data["replicates"][0]["simmer"]["lowest_hottest_c"] = 80
-    assert 'class="fail framed">As it stands, this test is not valid' in first_page(data)
+    assert 'class="fail framed large">INVALID. The test is not valid' in first_page(data)
 
 
 def test_a_heater_lacking_a_category_is_a_draft():
@@ -191,7 +186,9 @@ def test_only_what_a_method_asks_for_is_called_absent():
     assert "Not given" not in page_of(reports.record("heater")).text
 
 
-def test_the_legend_says_whether_u_holds_the_scatter():
-    stated = [{"factors_g_kg": {"co": co}} for co in (60, 70, 65)]
-    assert "u allows for" in page_of({"method": "carbon-balance", "replicates": stated}).text
-    assert "which u leaves out" in page_of(reports.record("wbt")).text
+def test_each_interval_is_shown_with_what_it_comes_from():
+    data = wbt_record("a", 1000, 1000, 1000)
+    for replicate, minutes in zip(data["replicates"], (56, 70, 84), strict=True):
+        replicate["cold"] |= {"duration_min": minutes}
+    # Corrected to a rise of 75 °C they are 60, 75 and 90. Student's t for three is 4.30.
+    assert ["75", "37", "min", "3", "15", "8.7", "4.30"] in [row[1:] for row in page_of(data).rows]

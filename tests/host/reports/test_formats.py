@@ -75,10 +75,10 @@ def test_the_workbook_has_numbers_beside_their_names_with_charts_and_a_print_hea
     efficiency = results.quantity("summary.cold.efficiency_pct.mean")
     assert [cell.value for cell in row[1:4]] == [
         pytest.approx(efficiency.value),
-        pytest.approx(efficiency.uncertainty),
+        pytest.approx(efficiency.expanded_uncertainty),
         "%",
     ]
-    assert row[1].number_format == "0.000"
+    assert row[1].number_format == "0.00"
     assert sum(len(sheet._charts) for sheet in book) > len(results.headlines)
     for sheet in book:
         assert "PLA-" in sheet.oddHeader.left.text

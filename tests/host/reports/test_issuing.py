@@ -4,8 +4,10 @@ import re
 import pytest
 import tomli_w
 
-from shared_calc import InputError
+from shared_calc import InputError, calculate
 from stoverig._reports import write_record_report
+from stoverig._reports.content.layout import layout_of
+from stoverig._reports.issue import checksum, content_of
 from tests.support import reports
 from tests.support.cli import refusal, stoverig, stoverig_json
 from tests.support.reports import Page, pdf_pages
@@ -126,12 +128,87 @@ def test_previews_and_drafts_are_not_issued_or_signed(lab, tmp_path):
     assert "Approved by" in text
 
 
-@pytest.mark.parametrize(("content", "problem"), [("{", "damaged"), ('{"format": 2}', "newer")])
+@pytest.mark.parametrize(("content", "problem"), [("{", "damaged"), ('{"format": 3}', "newer")])
 def test_an_unreadable_register_is_refused(lab, tmp_path, content, problem):
     number = lab(wbt())[0].number
     (tmp_path / "data" / "reports" / f"{number}.json").write_text(content, encoding="utf-8")
     with pytest.raises(InputError, match=problem):
         lab(wbt())
+
+
+@pytest.mark.parametrize(
+    ("keys", "named"),
+    [
+        (["laboratory"], "the laboratory's name"),
+        (["client"], "the client's name"),
+        (["stove", "model", "serial"], "the stove's name or model"),
+    ],
+)
+def test_a_report_that_names_no_laboratory_client_or_item_is_a_draft(lab, tmp_path, keys, named):
+    issue, _, text = lab(wbt(**dict.fromkeys(keys, " ")))
+    assert issue.state == "draft"
+    assert f"It lacks: {named} (ISO/IEC 17025, 7.8.2.1)." in text
+    done = stoverig("report", tmp_path / "a.toml", "-o", tmp_path / "a.html", "--data", tmp_path)
+    assert done.returncode == 0
+    assert named in done.stdout
+    assert not list(tmp_path.rglob("reports/*.json"))
+
+
+def issue_in_format_1(tmp_path, data, verdicts, failed=()):
+    """File the record's report as the first release did, with the verdicts that it gave."""
+    content = content_of(calculate(data), None)
+    del content["results"]["conclusion"]
+    content["results"] |= {"verdicts": verdicts, "failed": list(failed)}
+    number = f"{layout_of(data['method']).number_prefix}-{checksum(content)[:10].upper()}"
+    filed = {"format": 1, "number": number, "day": "2026-01-05", "content": content}
+    filed |= {"earlier": [], "changes": [], "source": str(tmp_path / "a.toml")}
+    (tmp_path / "data" / "reports").mkdir(parents=True)
+    (tmp_path / "data" / "reports" / f"{number}.json").write_text(json.dumps(filed))
+    return number
+
+
+@pytest.mark.parametrize(
+    ("name", "verdicts", "failed", "said"),
+    [
+        ("wbt", ["pass", "pass"], [], "pass"),
+        ("wbt", ["pass", "pass", "warn"], ["WBT simmer time"], "undecided"),
+        ("wbt", ["pass", "fail"], [], "fail"),
+        ("iso19867", [], [], "measured"),
+        ("iso19867", [], ["ISO replicates"], "undecided"),
+        ("plancha-complete", ["pass", "unknown"], [], "undecided"),
+        ("plancha-complete", ["fail", "pass", "warn"], ["11.3.4.7"], "invalid"),
+        ("heater", ["pass"], [], "measured"),
+        ("heater", ["pass", "pass"], ["28 7.14"], "pass"),
+        ("heater", ["warn", "pass"], ["28 7.14"], "undecided"),
+    ],
+)
+def test_a_report_of_format_1_keeps_its_number_unless_its_conclusion_changes(
+    lab, tmp_path, name, verdicts, failed, said
+):
+    data = reports.record(name)
+    # The first release issued reports that named no client.
+    data["test"].pop("client", None)
+    number, now = issue_in_format_1(tmp_path, data, verdicts, failed), calculate(data).conclusion
+    issue, _, text = lab(data)
+    assert issue.state == "issued"
+    assert "issued without" in text
+    if now.status == said:
+        assert (issue.number, issue.day.isoformat()) == (number, "2026-01-05")
+    else:
+        assert issue.number.startswith(f"{number}-S1-")
+        assert f"changes from “{said.title()}” to “{now.status.title()}”" in text
+        assert "The data are the same" in text
+    assert lab(data, lang="es")[0].number == issue.number
+
+
+def test_a_correction_that_changes_the_conclusion_is_issued_and_says_so(lab):
+    data = reports.record("heater")
+    original = lab(data)[0].number
+    data["heater"]["limit_g_h"] = 0.1
+    issue, _, text = lab(data)
+    assert (issue.original, issue.state) == (original, "issued")
+    assert "to “Fail”, and the earlier one no longer holds. The test's data have changed" in text
+    assert "is now “Fail”" in str(issue.told("a.pdf")[-1])
 
 
 def test_the_command_writes_and_names_the_report(tmp_path):
@@ -142,7 +219,7 @@ def test_the_command_writes_and_names_the_report(tmp_path):
     assert done.stdout == f"Informe {told['number']}: {target}\n"
     assert f"Informe de prueba {told['number']}" in pdf_pages(target.read_bytes(), 1)[0]
     filed = tmp_path / "reports" / f"{told['number']}.json"
-    assert json.loads(filed.read_bytes())["format"] == 1
+    assert json.loads(filed.read_bytes())["format"] == 2
 
 
 def test_the_command_refuses_bad_input_and_loses_nothing(tmp_path):
@@ -167,4 +244,4 @@ def test_a_test_evaluated_by_another_method_is_only_a_preview(tmp_path):
     source, target = reports.RECORDS / "plancha-complete.toml", tmp_path / "a.html"
     told = stoverig_json("report", source, "-o", target, "--as", "wbt", "--data", tmp_path)
     assert (told["number"][:4], told["state"]) == ("WBT-", "preview")
-    assert "Criteria met" not in Page(target.read_bytes()).text
+    assert "the test was run by another method" in Page(target.read_bytes()).text

@@ -7,6 +7,9 @@ from tests.support.cli import refusal, stoverig_json
 from tests.support.reports import Page
 
 ROOM = {
+    "test.stove": "Malena",
+    "test.client": "Programa",
+    "test.laboratory": "Laboratorio",
     "room.volume_m3": "24",
     "room.pressure_pa": "65300",
     "room.temp_c": "14",

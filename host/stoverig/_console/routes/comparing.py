@@ -10,7 +10,7 @@ from stoverig._console.routes.results import results_of
 from stoverig._reports import FORMATS
 from stoverig._reports.comparison.page import comparison_page
 from stoverig._reports.comparison.plot import interval_svg
-from stoverig._reports.comparison.tables import quantity_table, stove_rows
+from stoverig._reports.comparison.tables import answers, conclusions, quantity_table
 
 
 def _comparison(console: Console, request: PageRequest) -> Comparison:
@@ -26,7 +26,8 @@ def _show(console: Console, request: PageRequest) -> object:
         for indicator in comparison.indicators
     ]
     return {
-        "stoves": stove_rows(comparison, lang),
+        "answers": [each._asdict() for each in answers(comparison, lang)],
+        "conclusions": [each._asdict() for each in conclusions(comparison, lang)],
         "quantities": quantities,
         "notes": [Text("comparison.key"), Text("comparison.plot_key"), *comparison.notes],
     }

@@ -42,9 +42,7 @@ def _report(console: Console, request: PageRequest) -> object:
         console.store, test.id, fmt, request.lang, request.flag("issue"), method or None
     )
     name = f"{issue.number}-{request.lang}.{fmt}"
-    said = [Text(f"report_command.{issue.state}", number=issue.number, path=name)]
-    said += [Text("report_command.supplement", original=issue.original)] if issue.earlier else []
-    return download(content, FORMATS[fmt], name, _sentences(said, request.lang))
+    return download(content, FORMATS[fmt], name, _sentences(issue.told(name), request.lang))
 
 
 def _export(console: Console, request: PageRequest) -> object:

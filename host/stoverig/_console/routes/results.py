@@ -10,10 +10,12 @@ from shared_calc._conversion import convertible_methods
 from shared_calc._core.results import Figures
 from shared_calc._core.text import place
 from stoverig._base.paths import key_of, within
+from stoverig._console.answer import answer_of
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
 from stoverig._procedures import methods_of, record_of
 from stoverig._procedures.view import Words
+from stoverig._reports.answer import legend
 from stoverig._reports.result_tables import (
     citation,
     format_cell,
@@ -48,16 +50,15 @@ def _results(console: Console, request: PageRequest) -> object:
     counts = Counter[str](check.status for check in checks)
     tally = {"passed": "pass", "warned": "warn", "failed": "fail", "unknown": "unknown"}
     broken = [check for status in ("fail", "warn") for check in checks if check.status == status]
-    verdicts = [] if where else results.verdicts
+    tiles = _tiles(results, where) if where else headline_rows(results, lang)
     return {
+        "answer": None if where else answer_of(results, lang),
         "tiles": [
             {"label": name, "value": format_with_uncertainty(quantity, lang), "unit": quantity.unit}
-            for name, quantity in (
-                _tiles(results, where) if where else headline_rows(results, lang)
-            )
+            for name, quantity in tiles
         ],
-        "verdicts": _checks(results, verdicts, lang),
-        "broken": _checks(results, (c for c in broken if c not in verdicts), lang),
+        "legend": " ".join(legend(results, [quantity for _, quantity in tiles], lang)),
+        "broken": _checks(results, broken, lang),
         "others": _checks(results, (c for c in checks if c.status in ("pass", "unknown")), lang),
         "tally": Text("results.tally", **{name: counts[each] for name, each in tally.items()}),
         "tables": list(_tables(results, where, lang)),

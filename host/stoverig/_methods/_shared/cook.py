@@ -87,6 +87,8 @@ class Cook(Scenario):
         return {f"fuel.{key}": value for key, value in fuel.items()} | {
             "test.stove": f"SIM-{self.stove}",
             "test.operator": "stoverig",
+            "test.laboratory": "SIM-lab",
+            "test.client": "SIM-client",
         }
 
     def started(self, step: StepView) -> None:

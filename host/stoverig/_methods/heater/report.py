@@ -10,6 +10,7 @@ from stoverig._reports.content.layout import ReportLayout, audit_trail, curves
 from stoverig._reports.content.result_blocks import results_section
 from stoverig._reports.content.writer import Writer
 from stoverig._reports.document import Section
+from stoverig._reports.first_release import FormerVerdicts
 
 # CH-28 11.6.6.3 and 11.6.6.4.
 _PICTURED = ("narrative.firebox_layout", "narrative.fuel_crib", "narrative.sampling_site")
@@ -31,4 +32,10 @@ def _sections(w: Writer, record: HeaterRecord) -> list[Section]:
     ]
 
 
-REPORT = ReportLayout("CH28", _sections, measured_tables=("runs",), pictured=_PICTURED)
+REPORT = ReportLayout(
+    "CH28",
+    _sections,
+    measured_tables=("runs",),
+    pictured=_PICTURED,
+    former_verdicts=FormerVerdicts(ends_with_the_runs=True),
+)

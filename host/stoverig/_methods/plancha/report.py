@@ -25,6 +25,7 @@ from stoverig._reports.document import (
     Section,
     TableBlock,
 )
+from stoverig._reports.first_release import FormerVerdicts
 from stoverig._reports.result_tables import result_tables
 
 _SIDE = 7
@@ -39,7 +40,7 @@ def _sections(w: Writer, record: PlanchaRecord) -> list[Section]:
     return [
         Section(w.text("identification"), _identification(w, record)),
         Section(w.text("charts"), [*curves(w), *replicate_charts(w), *_charts(w, record)]),
-        results_section(w, tables_elsewhere=("influence", "background")),
+        results_section(w, tables_elsewhere=("background",)),
         _background_section(w, record),
         *audit_trail(w, _certificates(w, record)),
         _opinions_section(w, record),
@@ -151,4 +152,8 @@ def _node(w: Writer, temp_c: float, temps_c: Sequence[float]) -> Cell:
     return figure._replace(fill=_HOT_FILLS[int(share * len(_HOT_FILLS))])
 
 
-REPORT = ReportLayout("PLA", _sections)
+REPORT = ReportLayout(
+    "PLA",
+    _sections,
+    former_verdicts=FormerVerdicts(voiding_clauses=("4.1", "11.3.4.7", "12.1.3", "12.5.3")),
+)

@@ -8,7 +8,7 @@ from shared_calc._methods import method_named
 from shared_calc.comparison import Comparison, Indicator
 from stoverig import __version__
 from stoverig._reports.comparison.plot import interval_svg
-from stoverig._reports.comparison.tables import StoveRow, quantity_table, stove_rows
+from stoverig._reports.comparison.tables import Statement, answers, conclusions, quantity_table
 from stoverig._reports.document import STATUS_COLOURS
 
 STYLE = f"""
@@ -22,8 +22,13 @@ STYLE = f"""
 .comparison :is(th, td) {{ padding: .3em .5em; border-bottom: 1px solid #ccc; text-align: left; }}
 .comparison .number {{ text-align: right; }}
 .comparison td.number {{ white-space: nowrap; font-variant-numeric: tabular-nums; }}
-.comparison .pass {{ color: {STATUS_COLOURS["pass"]}; font-weight: bold; }}
-.comparison .fail {{ color: {STATUS_COLOURS["fail"]}; font-weight: bold; }}
+.comparison td:last-child {{ color: var(--tone); font-weight: bold; }}
+.comparison .said {{ margin: .6em 0; padding: .5em .7em; border-left: 4px solid var(--tone);
+  background: color-mix(in srgb, var(--tone) 8%, #fff); overflow-wrap: anywhere; }}
+.comparison .said :is(p, ul) {{ margin: 0; }}
+.comparison .said ul {{ font-size: .88em; }}
+.comparison .answer p {{ font-size: 1.2em; font-weight: bold; }}
+{"".join(f".comparison .{tone} {{ --tone: {colour}; }}" for tone, colour in STATUS_COLOURS.items())}
 """
 _BODY = "body { max-width: 76rem; margin: auto; padding: 1rem; font: 1rem/1.4 system-ui; }"
 
@@ -44,8 +49,9 @@ def comparison_html(comparison: Comparison, lang: str) -> str:
     """The part that goes within another page, which also needs `STYLE`."""
     key = " ".join(Text(f"comparison.{name}").render(lang) for name in ("key", "plot_key"))
     parts = [
-        _element("p", method_named(comparison.method).title.render(lang)),
-        f"<ul>{''.join(_stove(row) for row in stove_rows(comparison, lang))}</ul>",
+        *(_statement(each, "answer") for each in answers(comparison, lang)),
+        _element("h2", method_named(comparison.method).title.render(lang)),
+        *(_statement(each, "") for each in conclusions(comparison, lang)),
         _element("small", key),
         *(_section(comparison, indicator, lang) for indicator in comparison.indicators),
     ]
@@ -57,10 +63,9 @@ def comparison_html(comparison: Comparison, lang: str) -> str:
     return '<div class="comparison">' + "\n".join(parts) + "</div>"
 
 
-def _stove(row: StoveRow) -> str:
-    marks = " ".join(_element("span", mark, "fail") for mark in row.marks)
-    tally = _element("span", row.tally, "fail" if row.failures else "")
-    return f"<li>{_element('b', row.name)}. {marks} {tally}{_bullets(row.failures)}</li>"
+def _statement(statement: Statement, style: str) -> str:
+    words = _element("p", statement.text) + _bullets(statement.details)
+    return f'<div class="said {statement.tone} {style}">{words}</div>'
 
 
 def _section(comparison: Comparison, indicator: Indicator, lang: str) -> str:

@@ -1,8 +1,10 @@
 """One quantity's means, intervals and replicates as SVG, a stove to a line."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from html import escape
 
+from shared_calc import Quantity
 from shared_calc.comparison import Comparison, Estimate, Indicator
 from stoverig._reports.document import SERIES_COLOURS
 from stoverig._reports.svg import Axis, label_at, stroke, tick_labels, ticks_for
@@ -14,7 +16,11 @@ _NAME_LETTERS = 50
 
 
 def interval_svg(comparison: Comparison, indicator: Indicator, lang: str) -> str:
-    estimates = [each for each in indicator.estimates if each]
+    shown = [
+        each and _with_expanded(each, stove.results.quantity(indicator.path))
+        for stove, each in zip(comparison.stoves, indicator.estimates, strict=True)
+    ]
+    estimates = [each for each in shown if each]
     ticks = ticks_for([x for each in estimates for x in (*each.replicates, *(each.interval or ()))])
     axis = Axis(ticks[0], ticks[-1], ticks, _MARGIN_PX, _WIDTH_PX - _MARGIN_PX)
     bottom = _STOVE_PX * len(comparison.stoves) + 4
@@ -29,7 +35,7 @@ def interval_svg(comparison: Comparison, indicator: Indicator, lang: str) -> str
         top = index * _STOVE_PX
         name = stove.name[:_NAME_LETTERS] + "…" if len(stove.name) > _NAME_LETTERS else stove.name
         shapes.append(label_at(_MARGIN_PX + 2, top + 12, name, "start"))
-        if estimate := indicator.estimates[index]:
+        if estimate := shown[index]:
             shapes += _estimate(
                 estimate, axis, top + 23, SERIES_COLOURS[index % len(SERIES_COLOURS)]
             )
@@ -37,6 +43,14 @@ def interval_svg(comparison: Comparison, indicator: Indicator, lang: str) -> str
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH_PX} {bottom + 18}" '
         f'role="img" aria-label="{escape(comparison.title(indicator, lang))}" font-size="11" '
         f'fill="currentColor">{"".join(shapes)}</svg>'
+    )
+
+
+def _with_expanded(estimate: Estimate, mean: Quantity) -> Estimate:
+    """The plot has the interval that the table's ± gives."""
+    half = mean.expanded_uncertainty
+    return replace(
+        estimate, interval=(estimate.mean - half, estimate.mean + half) if half else None
     )
 
 

@@ -3,117 +3,124 @@
 import math
 from typing import NamedTuple
 
-from shared_calc import Check, Text
-from shared_calc._core.text import format_number, place, render
+from shared_calc import Text
+from shared_calc._core.text import format_number
 from shared_calc.comparison import Comparison, Difference, Estimate, Indicator
 from shared_calc.comparison._indicators import is_efficiency
 from shared_calc.comparison._statistics import MOST_REPLICATES
-from stoverig._reports.result_tables import citation
+from shared_calc.comparison._wording import change_of
+from stoverig._reports.answer import part_statuses, reason_lines, status_badge
+from stoverig._reports.document import Tone
+from stoverig._reports.result_tables import format_with_uncertainty
 
 _NOTHING = "–"
-_MOST_FAILURES_SHOWN = 8
+_MOST_REASONS_SHOWN = 3
+# Green is kept for a test that passes.
+_ANSWER_TONES: dict[str, Tone] = {
+    "better": "info",
+    "worse": "info",
+    "cannot_tell": "unknown",
+    "in_doubt": "warn",
+    "invalid": "fail",
+}
 
 
-class StoveRow(NamedTuple):
-    """`marks` are what a reader must not miss, and `failures` the failed rules in words."""
-
-    name: str
-    marks: list[str]
-    tally: str
-    failures: list[str]
+class Statement(NamedTuple):
+    tone: Tone
+    text: str
+    # In smaller type.
+    details: list[str]
 
 
 class QuantityTable(NamedTuple):
-    """A row for each stove. Its `tones` are "pass", "fail" or "unknown", for a colour."""
+    """A row for each stove, and the tone of each row's last cell."""
 
     title: str
     direction: str
     heads: list[str]
     rows: list[list[str]]
-    tones: list[str]
+    tones: list[Tone]
 
 
-def stove_rows(comparison: Comparison, lang: str) -> list[StoveRow]:
-    rows = []
+def answers(comparison: Comparison, lang: str) -> list[Statement]:
+    """What a comparison opens with."""
+    titles = {each.path: comparison.title(each, lang) for each in comparison.indicators}
+    statements = []
+    for answer in comparison.answers:
+        is_judged = answer.path and answer.status != "invalid"
+        details = [_say("judged_by", lang, quantity=titles[answer.path or ""])] if is_judged else []
+        pair = (comparison.stoves[index] for index in (answer.stove, comparison.baseline))
+        if any(stove.simulated for stove in pair):
+            details.append(Text("common.simulated").render(lang))
+        text = answer.message.render(lang)
+        statements.append(Statement(_ANSWER_TONES[answer.status], text, details))
+    return statements
+
+
+def conclusions(comparison: Comparison, lang: str) -> list[Statement]:
+    """Each test's own conclusion, with its gravest reasons."""
+    statements = []
     for index, stove in enumerate(comparison.stoves):
-        marks = [Text("common.simulated")] if stove.simulated else []
-        if stove.results.recorded_as:
-            marks.append(stove.results.verdicts[0].message)
-        failures = [_failure(check, stove.results.section, lang) for check in stove.failed]
-        tally = _say("rules", lang, failed=len(failures), warned=stove.warning_count)
-        if (extra := len(failures) - _MOST_FAILURES_SHOWN) > 1:
-            failures[-extra:] = [Text("results.and_more", count=extra).render(lang)]
-        role = f" ({_say('baseline', lang)})" if index == comparison.baseline else ""
-        rows.append(StoveRow(stove.name + role, [m.render(lang) for m in marks], tally, failures))
-    return rows
-
-
-def _failure(check: Check, section: str, lang: str) -> str:
-    where = render(place(section, check.where), lang)
-    return f"[{citation(check.clause, lang)}] {where and f'{where}. '}{check.message.render(lang)}"
+        conclusion, role = stove.results.conclusion, f" ({_say('baseline', lang)})"
+        badge = status_badge(conclusion, lang)
+        verdict = Text("answer.verdict", status=badge.text.upper(), message=conclusion.message)
+        name = stove.name + role if index == comparison.baseline else stove.name
+        details = reason_lines(stove.results, lang, without=("not_measured",))
+        if (extra := len(details) - _MOST_REASONS_SHOWN) > 1:
+            details[-extra:] = [Text("results.and_more", count=extra).render(lang)]
+        if conclusion.parts:
+            details.insert(0, " · ".join(part_statuses(conclusion, lang).values()))
+        statements.append(Statement(badge.status, f"{name}: {verdict.render(lang)}", details))
+    return statements
 
 
 def quantity_table(comparison: Comparison, indicator: Indicator, lang: str) -> QuantityTable:
-    differences = [each.difference if each else None for each in indicator.estimates]
-    has_saving = any(each and each.saving_pct is not None for each in differences)
-    saving = "saving.fuel" if is_efficiency(indicator.path) else "saving.less"
-    heads = ("stove", "n", "mean", "instruments", saving if has_saving else "difference", "p")
+    against = "against.fuel" if is_efficiency(indicator.path) else "against"
     old = indicator.estimates[comparison.baseline]
-    rows = []
+    rows, tones = [], list[Tone]()
     for stove, estimate in zip(comparison.stoves, indicator.estimates, strict=True):
-        if estimate is None:
-            cells = [*[_NOTHING] * 5, _say("not_measured", lang)]
-        elif estimate.difference and old:
-            cells = _own_cells(estimate, lang) + _against_cells(estimate, old, has_saving, lang)
-        else:
-            cells = [*_own_cells(estimate, lang), "", "", _say("baseline", lang) if old else ""]
-        rows.append([f"{stove.name} (!)" if stove.failed else stove.name, *cells])
-    title = comparison.title(indicator, lang) + (f" ({indicator.unit})" if indicator.unit else "")
+        tone, finding = _finding(estimate, old)
+        cells = [_NOTHING, _NOTHING, "", ""]
+        if estimate:
+            mean = format_with_uncertainty(stove.results.quantity(indicator.path), lang)
+            cells[:2] = [str(len(estimate.replicates)), mean]
+            if estimate.difference and tone != "fail":
+                cells[2:] = _against(estimate.difference, indicator.unit, lang)
+        rows.append([stove.name, *cells, finding.render(lang)])
+        tones.append(tone)
     return QuantityTable(
-        title,
+        comparison.title(indicator, lang) + (f" ({indicator.unit})" if indicator.unit else ""),
         _say(f"direction.{indicator.better}", lang),
-        [_say(head, lang) for head in (*heads, "conclusion")],
+        [_say(head, lang) for head in ("stove", "n", "mean", against, "p", "conclusion")],
         rows,
-        [_tone(each) for each in differences],
+        tones,
     )
 
 
-def _own_cells(estimate: Estimate, lang: str) -> list[str]:
-    unseen = estimate.instrument_uncertainty
-    return [
-        str(len(estimate.replicates)),
-        _with_interval(estimate.mean, estimate.interval, lang),
-        format_number(unseen, lang, ".2g") if unseen else _NOTHING,
-    ]
+def _against(found: Difference, unit: str, lang: str) -> list[str]:
+    size, span = change_of(found, unit, span_key="comparison.from_to")
+    words = f"{size.render(lang)} ({span.render(lang)})" if span else size.render(lang)
+    return [words, _p_text(found.p_adjusted, lang)]
 
 
-def _against_cells(new: Estimate, old: Estimate, as_saving: bool, lang: str) -> list[str]:
+def _finding(new: Estimate | None, old: Estimate | None) -> tuple[Tone, Text]:
+    if new is None:
+        return "unknown", Text("comparison.not_measured")
+    for standing in ("invalid", "in_doubt"):
+        if new.standing == standing:
+            return _ANSWER_TONES[standing], Text(f"comparison.{standing}")
+        if old and old.standing == standing:
+            return _ANSWER_TONES[standing], Text(f"comparison.baseline_{standing}")
     found = new.difference
-    assert found
-    if not as_saving:
-        size = _with_interval(found.value, found.interval, lang)
-    elif found.saving_pct is None:
-        size = _NOTHING
-    else:
-        size = _with_interval(found.saving_pct, found.saving_interval_pct, lang)
-    return [size, _p_text(found.p_adjusted, lang), _conclusion(found, new, old).render(lang)]
-
-
-def _conclusion(found: Difference, new: Estimate, old: Estimate) -> Text:
-    if found.verdict != "not_significant":
+    if found is None:
+        return "unknown", Text("comparison.baseline" if old else "comparison.no_baseline_value")
+    if found.verdict == "significant":
         by_size = "higher" if found.value > 0 else "lower"
         way = by_size if found.is_better is None else "better" if found.is_better else "worse"
-        return Text(f"comparison.{found.verdict}", way=Text(f"comparison.is.{way}"))
-    if found.replicates_needed is None:
-        return Text("comparison.too_many", most=MOST_REPLICATES)
-    more = [max(0, found.replicates_needed - len(each.replicates)) for each in (new, old)]
-    return Text("comparison.more", new=more[0], old=more[1])
-
-
-def _tone(difference: Difference | None) -> str:
-    if not difference or difference.verdict != "significant" or difference.is_better is None:
-        return "unknown"
-    return "pass" if difference.is_better else "fail"
+        return "info", Text(f"comparison.is.{way}")
+    if found.verdict == "not_significant" and found.replicates_needed is None:
+        return "unknown", Text("comparison.too_many", most=MOST_REPLICATES)
+    return "unknown", Text(f"comparison.{found.verdict}", count=found.replicates_needed)
 
 
 def _p_text(p: float | None, lang: str) -> str:
@@ -122,15 +129,6 @@ def _p_text(p: float | None, lang: str) -> str:
     # Rounded down, so that what is below 0.05 never shows as 0.050.
     shown = format_number(max(1, math.floor(1000 * p)) / 1000, lang, ".3f")
     return f"<{shown}" if p < 0.001 else shown
-
-
-def _with_interval(value: float, interval: tuple[float, float] | None, lang: str) -> str:
-    """To the second figure of the interval's half width."""
-    if interval is None or interval[1] <= interval[0]:
-        return format_number(value, lang, ".3g")
-    decimals = max(0, 1 - math.floor(math.log10((interval[1] - interval[0]) / 2)))
-    shown = [format_number(each, lang, f".{decimals}f") for each in (value, *interval)]
-    return _say("between", lang, value=shown[0], low=shown[1], high=shown[2])
 
 
 def _say(name: str, lang: str, **params: object) -> str:

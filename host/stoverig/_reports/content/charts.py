@@ -40,7 +40,7 @@ def _replicate_charts(w: Writer) -> Iterator[Chart]:
             level(w.name("mean"), mean.value, across, 0, False),
         ]
         if (bound := w.number(f"summary.{subject}.bound")) is not None:
-            series.append(level(w.text("short.bound"), bound, across, 1))
+            series.append(level(w.text("conclusion.compared.bound"), bound, across, 1))
         yield Chart(
             w.place(subject), chart_text(w, "replicate"), mean.unit, series, x_ticks=numbers
         )

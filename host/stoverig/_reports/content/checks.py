@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from shared_calc import Check, Text
 from shared_calc._core.rules import clause_position
 from shared_calc._methods import GAP_CLAUSE
+from stoverig._reports.answer import reason_lines
 from stoverig._reports.content.writer import Writer
 from stoverig._reports.document import Badge, Block, Bullets, Cell, Paragraph, Section, TableBlock
 from stoverig._reports.result_tables import citation
@@ -18,10 +19,9 @@ _MAX_UNDECIDED_NAMED = 15
 def checks_section(w: Writer) -> Section:
     results = w.results
     checks = sorted((c for c in results.checks if c.clause != GAP_CLAUSE), key=clause_position)
-    checks = [check for check in checks if check not in results.verdicts]
     blocks: list[Block] = [Paragraph(tally(w))] if results.checks else []
-    if results.verdicts:
-        blocks += [w.heading("results.verdicts"), checks_table(w, results.verdicts)]
+    if reasons := [w.say(line) for line in reason_lines(results, w.lang)]:
+        blocks += [w.heading("results.reasons"), Bullets(reasons)]
     unmet = [check for status in ("fail", "warn") for check in checks if check.status == status]
     if unmet:
         blocks += [w.heading("unmet"), checks_table(w, unmet)]

@@ -12,6 +12,7 @@ from stoverig._reports.content.record_blocks import facts, own_values, whole_rec
 from stoverig._reports.content.result_blocks import results_section, uncertainty_section
 from stoverig._reports.content.writer import Writer
 from stoverig._reports.document import Block, Section
+from stoverig._reports.first_release import FormerVerdicts
 
 
 def usual_sections(
@@ -37,6 +38,8 @@ class ReportLayout(NamedTuple):
     measured_tables: tuple[str, ...] = ("replicates",)
     # The paths of the keys that the method wants a drawing or photograph of.
     pictured: tuple[str, ...] = ()
+    # Only for a method of the first release: how to read the issues that it stored.
+    former_verdicts: FormerVerdicts = FormerVerdicts()
 
 
 def layout_of(method: str) -> ReportLayout:

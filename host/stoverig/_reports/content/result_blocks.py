@@ -2,9 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
+from shared_calc import Quantity
 from stoverig._reports.content.record_blocks import MAX_VALUE_COLUMNS, labelled_table
-from stoverig._reports.content.writer import Writer
-from stoverig._reports.document import Block, Cell, Column, Heading, Section, TableBlock
+from stoverig._reports.content.writer import NOTHING, Writer
+from stoverig._reports.document import (
+    HALF_LIMIT_MARK,
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Section,
+    TableBlock,
+)
 from stoverig._reports.result_tables import ResultTable, Row, headline_rows, result_tables
 
 _LEAST_SHARE_PCT = 1
@@ -24,6 +33,8 @@ def results_section(
             blocks.append(Heading(w.say(table.title)))
         rows = [r for r in table.rows if not any(part in f"{r.path}." for part in rows_elsewhere)]
         blocks += result_table(w, table._replace(rows=rows))
+    if any(isinstance(leaf, Quantity) and leaf.half_limit for _, leaf in w.results.leaves()):
+        blocks.insert(0, w.small("answer.half_limit", mark=HALF_LIMIT_MARK))
     return Section(w.text("results_in_full"), blocks)
 
 
@@ -47,12 +58,40 @@ def _rows(w: Writer, rows: Sequence[Row], part: slice, alike: bool) -> Iterator[
 
 
 def uncertainty_section(w: Writer) -> Section:
+    return Section(w.text("uncertainty"), [*_intervals(w), *_budgets(w)])
+
+
+def _intervals(w: Writer) -> list[Block]:
+    rows = []
+    for path, (name, quantity) in zip(
+        w.results.headlines, headline_rows(w.results, w.lang), strict=True
+    ):
+        if quantity.combined:
+            count, sd = (w.results.get(path.removesuffix("mean") + key) for key in ("n", "sd"))
+            factor = w.figure(quantity.combined.coverage_factor, ".2f")
+            sources = [w.result(count), w.spread(sd.value) if sd else NOTHING]
+            sources += [w.spread(quantity.combined.standard), factor]
+            rows.append([w.say(name), *w.value_and_expanded(quantity), quantity.unit, *sources])
+    columns = [
+        w.words_column("result", 5.0),
+        Column(w.text("results.value")),
+        Column(w.text("answer.plus_minus")),
+        w.words_column("unit", 0.95),
+        Column(w.text("short.n"), 0.5),
+        Column(w.text("short.sd"), 0.9),
+        Column("uc", 0.9),
+        Column("k", 0.7),
+    ]
+    return [w.small("intervals_intro"), TableBlock(columns, rows)] if rows else []
+
+
+def _budgets(w: Writer) -> list[Block]:
     rows: list[Sequence[Cell] | str] = []
     for name, quantity in headline_rows(w.results, w.lang):
         shares = [each for each in quantity.budget if each[2] >= _LEAST_SHARE_PCT]
         for index, (source, part, share_pct) in enumerate(shares):
             total = w.spread(quantity.uncertainty or 0)
-            lead: list[Cell] = ["", "", ""] if index else [name, total, quantity.unit]
+            lead: list[Cell] = ["", "", ""] if index else [w.say(name), total, quantity.unit]
             rows.append([*lead, w.name(source), w.spread(part), w.figure(share_pct, ".0f")])
     columns = [
         w.words_column("result", 5.0),
@@ -62,5 +101,4 @@ def uncertainty_section(w: Writer) -> Section:
         Column(w.text("contribution")),
         Column(w.text("share"), 1.1),
     ]
-    blocks: list[Block] = [w.small("budget_intro"), TableBlock(columns, rows)] if rows else []
-    return Section(w.text("uncertainty"), blocks)
+    return [w.small("budget_intro"), TableBlock(columns, rows)] if rows else []

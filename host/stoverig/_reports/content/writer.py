@@ -10,9 +10,17 @@ from shared_calc import Quantity, Results, Text, _catalogue
 from shared_calc._core.text import channel_label, format_number, label, place, render
 from shared_calc._methods import Method, method_named
 from stoverig._base.evidence import Evidence
-from stoverig._reports.document import Cell, Column, Figure, Heading, Paragraph, TableBlock
+from stoverig._reports.document import (
+    HALF_LIMIT_MARK,
+    Cell,
+    Column,
+    Figure,
+    Heading,
+    Paragraph,
+    TableBlock,
+)
 from stoverig._reports.issue import Issue
-from stoverig._reports.result_tables import format_cell, format_spread
+from stoverig._reports.result_tables import format_cell, format_spread, format_with_uncertainty
 
 NOTHING = "–"
 # Controls, what XML forbids, and the overrides that would reverse the text around them.
@@ -88,6 +96,12 @@ class Writer:
         """An uncertainty or a standard deviation, to two figures (JCGM 100, 7.2.6)."""
         return Figure(float(value), format_spread(value, value, self.lang))
 
+    def value_and_expanded(self, quantity: Quantity) -> tuple[Cell, Cell]:
+        """A result rounded to match its expanded uncertainty, and that uncertainty."""
+        value, _, expanded = format_with_uncertainty(quantity, self.lang).partition(" ± ")
+        spread = Figure(quantity.expanded_uncertainty or 0, expanded) if expanded else NOTHING
+        return Figure(float(quantity.value), value), spread
+
     def result(self, leaf: Any) -> Cell:
         """A calculated value, as `calc` prints it."""
         value = leaf.value if isinstance(leaf, Quantity) else leaf
@@ -114,7 +128,9 @@ class Writer:
     def _padded(self, figure: Figure, decimals: int) -> Figure:
         digits = len("".join(filter(str.isdigit, figure.text)).lstrip("0"))
         decimals = min(decimals, figure.decimals + max(0, 4 - digits))
-        return self.figure(figure.value, f".{decimals}f")
+        padded = self.figure(figure.value, f".{decimals}f")
+        mark = HALF_LIMIT_MARK if figure.text.endswith(HALF_LIMIT_MARK) else ""
+        return padded._replace(text=padded.text + mark)
 
 
 def is_number(value: object) -> bool:

@@ -11,7 +11,7 @@ from stoverig._procedures import Guide, record_of
 from stoverig._simulator import VirtualClock
 from stoverig._store import Store
 from tests.support.cli import refusal, stoverig_json
-from tests.support.comparison import wbt_record
+from tests.support.comparison import wbt_record, whole_wbt
 from tests.support.guided import WBT_ANSWERS, Operator
 from tests.support.paths import ROOT
 from tests.support.workbooks import Form
@@ -30,9 +30,21 @@ def files(tmp_path):
 def test_the_terminal_view(files, capsys):
     assert main(["compare", *files, "--lang", "es"]) == 0
     printed = capsys.readouterr().out
-    assert re.search(r"40,0 \(3\d,\d a 4\d,\d\) +<0,001 +Mejor: es significativa", printed)
+    assert printed.startswith("Aún no hay una respuesta firme: las dos pruebas están en duda.")
+    assert re.search(r"40 % menos \(de 34 a 45 % menos\) +<0,001 +Prueba en duda", printed)
+    assert "Fogón (referencia): SIN DECIDIR." in printed
     assert "Datos simulados" in printed
     assert "\x1b" not in printed
+
+
+def test_a_worse_stove_is_said_to_use_more_fuel(tmp_path, capsys):
+    for name, shares in (("Justa", (0.5, 0.52, 0.48)), ("Fogón", (1, 1.04, 0.96))):
+        (tmp_path / f"{name}.toml").write_text(tomli_w.dumps(whole_wbt(name, *shares)), "utf-8")
+    main(["compare", str(tmp_path / "Justa.toml"), str(tmp_path / "Fogón.toml"), "--lang", "es"])
+    printed = capsys.readouterr().out
+    assert printed.startswith("Fogón gasta 100 % más combustible que Justa (entre ")
+    assert re.search(r"100 % más \(de \d+ a \d+ % más\) +<0,001 +Claramente peor", printed)
+    assert not re.search(r"[-−]\d", printed)
 
 
 def test_the_baseline_goes_by_file_name_or_position(files, capsys):
@@ -54,6 +66,7 @@ def test_the_page_has_a_plot_for_each_quantity_and_keeps_text_as_text(files, tmp
     assert tags.count("svg") == tags.count("table") == len(document["indicators"]) == 3
     assert "script" not in tags
     assert NAME in texts
+    assert next(text for text in texts if "Justa" in text).startswith("There is no firm answer")
 
 
 def test_methods_are_not_mixed_unless_evaluated_under_one(files):

@@ -17,24 +17,56 @@ function resultTable({ title, columns, rows }) {
   return folded(title, table(["", ...columns], lines, "numbers"));
 }
 
+const bullets = (title, items) =>
+  items.length > 0 &&
+  h(
+    "section",
+    h("h2", title),
+    h(
+      "ul",
+      items.map((item) => h("li", item)),
+    ),
+  );
+
+/** What a report's first page says, in the same order. */
+function answerView({ tone, verdict, parts, why, next, heads, groups, legend, picture, rule }) {
+  const lines = groups.map(({ title, rows }) => [
+    h("tr.group", h("th", { colspan: heads.length }, title)),
+    rows.map(({ cells, tone }) => row(cells, tone)),
+  ]);
+  return [
+    said(`${tone}.answer`, verdict, parts && h("small", parts)),
+    h("div.beside.reasons", bullets(why.title, why.items), bullets(next.title, next.items)),
+    picture && [
+      h(
+        "div.gauges",
+        picture.gauges.map(({ src, alt }) => h("img", { src, alt })),
+      ),
+      h("small", picture.caption),
+    ],
+    groups.length > 0 && table(heads, lines, "criteria"),
+    legend && h("small", legend),
+    h("small", rule),
+  ];
+}
+
 export function resultsView(
-  { tiles, verdicts, broken, others, tally, tables, notes },
+  { answer, tiles, legend, broken, others, tally, tables, notes },
   wordsForNone,
 ) {
   const isEmpty = !tiles.length && !tables.length;
   return [
     isEmpty && wordsForNone && said("info", wordsForNone),
-    h(
-      "div.tiles.headlines",
-      tiles.map(({ label, value, unit }) => tile(joined([label].flat()), value, unit)),
-    ),
-    tiles.some(({ value }) => value.includes("±")) && h("small", t("uncertainty")),
-    verdicts.length > 0 && [h("h2", t("verdicts")), verdicts.map(check)],
-    broken.length > 0
-      ? [h("h2", t("broken")), broken.map(check)]
-      : !isEmpty &&
-        verdicts.every(({ status }) => status !== "fail") &&
-        said("ok", t("none_broken")),
+    answer
+      ? answerView(answer)
+      : [
+          h(
+            "div.tiles.headlines",
+            tiles.map(({ label, value, unit }) => tile(joined([label].flat()), value, unit)),
+          ),
+          legend && h("small", legend),
+        ],
+    broken.length > 0 && folded(t("broken"), broken.map(check), !answer),
     others.length > 0 && folded(tally, others.map(check)),
     tables.map(resultTable),
     notes.length > 0 &&

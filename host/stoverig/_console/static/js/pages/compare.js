@@ -1,7 +1,7 @@
 // Stoves side by side.
 
 import { download, post } from "../api.js";
-import { fill, folded, h, row, said, table } from "../dom.js";
+import { fill, h, row, said, table } from "../dom.js";
 import { field, form } from "../forms.js";
 import { setup, t } from "../words.js";
 import { testList, testSummary } from "./tests.js";
@@ -52,18 +52,12 @@ export function comparePage(root) {
   return list;
 }
 
-function comparison({ stoves, quantities, notes }) {
-  const stove = ({ name, marks, tally, failures }) =>
-    h(
-      "section.stack",
-      h("h3", name),
-      marks.map((mark) => said("warn", mark)),
-      failures.length
-        ? folded(
-            tally,
-            failures.map((failure) => said("fail", failure)),
-          )
-        : h("p", tally),
+function comparison({ answers, conclusions, quantities, notes }) {
+  const statement = ({ tone, text, details }, classes = "") =>
+    said(
+      `${tone}.${classes}`,
+      text,
+      details.map((detail) => h("small", detail)),
     );
   const quantity = ({ title, direction, heads, rows, tones, plot }) =>
     h(
@@ -78,5 +72,10 @@ function comparison({ stoves, quantities, notes }) {
         ),
       ),
     );
-  return [stoves.map(stove), quantities.map(quantity), notes.map((note) => h("small", note))];
+  return [
+    answers.map((answer) => statement(answer, "answer")),
+    conclusions.map((conclusion) => statement(conclusion)),
+    quantities.map(quantity),
+    notes.map((note) => h("small", note)),
+  ];
 }
