@@ -421,4 +421,56 @@ MESSAGES = {
     "label.balance": ("Analytical balance", "Balanza analítica"),
     "label.caliper": ("Tunnel diameter", "Diámetro del túnel"),
     "label.anemometer": ("Anemometer", "Anemómetro"),
+    "label.firebox": ("Adjustments to the firebox", "Ajustes a la cámara de combustión"),
+    "label.brick_height_m": ("Height of the bricks", "Altura de los ladrillos refractarios"),
+    "label.brick_length_m": (
+        "What the bricks take from the length, in all",
+        "Lo que los ladrillos restan al largo, en total",
+    ),
+    "label.brick_width_m": (
+        "What the bricks take from the width, in all",
+        "Lo que los ladrillos restan al ancho, en total",
+    ),
+    "label.obstructions_m3": (
+        "Baffles and air channels within the box",
+        "Deflectores y canales de aire dentro de la cámara",
+    ),
+    "label.beyond_retainer_m3": (
+        "Space outside a log retainer, not to be loaded",
+        "Espacio fuera del retenedor de troncos, que no se carga",
+    ),
+    "label.ash_lip_m3": ("Space over the ash lip", "Espacio sobre el borde para cenizas"),
+    "label.ash_lip_loaded": (
+        "Users put wood over the ash lip",
+        "Los usuarios ponen leña sobre el borde para cenizas",
+    ),
+    "label.baffle_space_m3": (
+        "Space beside and above a baffle",
+        "Espacio junto a un deflector y sobre él",
+    ),
+    "label.baffle_gap_m": (
+        "Gap from that baffle to the wall",
+        "Separación entre ese deflector y la pared",
+    ),
+    "label.aging": ("Aging", "Curado"),
+    "label.aging_item": ("Aging burn {n}", "Quema de curado {n}"),
+    "label.duration_h": ("Duration", "Duración"),
+    "label.counted_h": ("Hours that count", "Horas que cuentan"),
+    "label.adjusted_min": ("Minute of each adjustment", "Minuto de cada ajuste"),
+    "label.left_kg": (
+        "Charge left at minutes 0, 5, 10…",
+        "Carga restante en los minutos 0, 5, 10…",
+    ),
+    "label.adjustments": ("Adjustments", "Ajustes"),
+    "label.adjustments_item": ("Adjustment {n}", "Ajuste {n}"),
+    "label.rate_before_kg_h": ("Burn rate before", "Velocidad de quemado antes"),
+    "label.rate_after_kg_h": ("Burn rate after", "Velocidad de quemado después"),
+    "label.total_volume_m3": (
+        "Volume sampled in the whole run",
+        "Volumen muestreado en toda la corrida",
+    ),
+    "label.rotameter_l_min": (
+        "Rotameter's flow in each interval",
+        "Flujo del rotámetro en cada intervalo",
+    ),
 }

@@ -43,10 +43,6 @@ MESSAGES = {
         "The heater's kind is not given, so the cordwood rules were applied.",
         "No se indica el tipo de calefactor, así que se aplicaron las reglas para leña.",
     ),
-    "default.catalytic": (
-        "The record does not say whether there is a catalyst: aging was judged as for none.",
-        "El registro no dice si hay catalizador: el curado se evaluó como si no hubiera.",
-    ),
     "default.pitot_cp": (
         "No pitot coefficient is given: {value}, that of an S-type tube, was used.",
         "No se indica el coeficiente del Pitot: se usó {value}, el de un tubo tipo S.",
@@ -82,12 +78,6 @@ MESSAGES = {
     "default.blank_mg": (
         "Where the acetone blank is incomplete, none was subtracted.",
         "Donde el blanco de acetona está incompleto, no se restó.",
-    ),
-    "firebox_from_sides": (
-        "The firebox volume is length × width × height. If bricks or baffles take room (CH-28 "
-        "7.7), give firebox_m3.",
-        "El volumen de la cámara es largo × ancho × altura. Si hay ladrillos o deflectores que "
-        "ocupen espacio (CH-28 7.7), indique firebox_m3.",
     ),
     "duration_differs": (
         "{place}: the stated duration is {given} min, but the intervals add up "
@@ -261,5 +251,28 @@ MESSAGES = {
         "two, not with the other.",
         "CH-5G 11.2.5 se interpreta como lo hace la EPA: cada tren se compara con la media de "
         "ambos, no con el otro.",
+    ),
+    "firebox_from_sides": (
+        "The firebox volume is length × width × height. If bricks or baffles take room (CH-28 "
+        "7.7), give them under [firebox].",
+        "El volumen de la cámara es largo × ancho × altura. Si hay ladrillos o deflectores que "
+        "ocupen espacio (CH-28 7.7), indíquelos en [firebox].",
+    ),
+    "no_room": (
+        "these adjustments leave no room in the firebox. Check their units: m and m³.",
+        "estos ajustes no dejan espacio en la cámara. Revise sus unidades: m y m³.",
+    ),
+    "departure.trial_period": (
+        "CH-28 7.10.3 compares periods of 25 min, but holds each setting for 20. The 20 min "
+        "before and after each adjustment are compared.",
+        "CH-28 7.10.3 compara períodos de 25 min, pero mantiene cada ajuste durante 20. Se "
+        "comparan los 20 min anteriores y posteriores a cada ajuste.",
+    ),
+    "departure.rotameter": (
+        "CH-5G 6.10.3 gives no equation for a rotameter. The gas meter's total is shared among "
+        "the intervals by the rotameter's readings, and eq. 5G-6 is applied to those volumes.",
+        "CH-5G 6.10.3 no da una ecuación para el rotámetro. El total del medidor de gas se "
+        "reparte entre los intervalos según las lecturas del rotámetro, y a esos volúmenes se "
+        "aplica la ec. 5G-6.",
     ),
 }

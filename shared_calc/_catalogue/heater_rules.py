@@ -376,4 +376,38 @@ MESSAGES = {
         "{verdict}. But the test does not meet {clauses}",
         "{verdict}. Pero el ensayo no cumple {clauses}",
     ),
+    "aging_burn_rate": ("Burn rate of the aging", "Velocidad de quemado del curado"),
+    "aging_moisture": (
+        "Moisture of the aging's wood, wet basis",
+        "Humedad de la leña del curado, base húmeda",
+    ),
+    "aging_catalyst_log": (
+        "Catalyst outlet recorded in each hour of aging",
+        "Registro horario de la salida del catalizador en el curado",
+    ),
+    "catalyst_unknown": (
+        "{hours:.3g} h is enough only without a catalyst, and the record does not say if there is"
+        " one",
+        "{hours:.3g} h bastan solo sin catalizador, y el registro no dice si lo hay",
+    ),
+    "given_firebox": (
+        "Difference between the given firebox volume and that of its sides and adjustments",
+        "Diferencia entre el volumen dado de la cámara y el de sus lados y ajustes",
+    ),
+    "trial_category": (
+        "The secondary air was tried in category 1",
+        "El aire secundario se probó en la categoría 1",
+    ),
+    "trial_burned": (
+        "Charge burned before the trial's first adjustment",
+        "Carga consumida antes del primer ajuste de prueba",
+    ),
+    "trial_spacing": (
+        "Shortest time between trial adjustments",
+        "Menor tiempo entre los ajustes de prueba",
+    ),
+    "rotameter": (
+        "Difference between the rotameter's volume and the gas meter's",
+        "Diferencia entre el volumen del rotámetro y el del medidor de gas",
+    ),
 }

@@ -255,4 +255,117 @@ MESSAGES = {
         "A final reading cannot follow the one before. Check the gas meters and correct it.",
         "Una lectura final no puede seguir a la anterior. Revise los medidores y corríjala.",
     ),
+    "firebox_adjusted": (
+        "Bricks, baffles or an ash lip change the firebox's volume",
+        "Hay ladrillos, deflectores o un borde para cenizas que cambian el volumen de la cámara",
+    ),
+    "firebox": (
+        "The firebox's sides run from metal wall to metal wall. Note what takes room from that "
+        "box, or adds to it.",
+        "Los lados de la cámara se miden de pared a pared metálica. Anote lo que le quita "
+        "espacio, o se lo agrega.",
+    ),
+    "age_here": ("Age the heater now, step by step", "Curar el calefactor ahora, paso a paso"),
+    "try_secondary_air": (
+        "Try the secondary air now, step by step",
+        "Probar el aire secundario ahora, paso a paso",
+    ),
+    "rotameters": (
+        "Rotameters are read during a run, in place of the gas meters",
+        "Durante la corrida se leen rotámetros, en vez de los medidores de gas",
+    ),
+    "run_by_rotameter": (
+        "Write down each rotameter's flow for every 10 min, and keep it in proportion to the "
+        "tunnel's. When you end the run, stop the pumps as you press.",
+        "Anote en papel el flujo de cada rotámetro cada 10 min, y manténgalo proporcional al del "
+        "túnel. Al terminar la corrida, apague las bombas al pulsar.",
+    ),
+    "rotameter_on_paper": (
+        "Rotameter {n}, in each of the {count} intervals",
+        "Rotámetro {n}, en cada uno de los {count} intervalos",
+    ),
+    "aging_start": (
+        "Light the heater for its aging, set it to a medium rate (0.8 to 1.9 dry kg/h), and start.",
+        "Encienda el calefactor para curarlo, ajústelo a una velocidad media (de 0,8 a 1,9 kg/h "
+        "en base seca) e inicie.",
+    ),
+    "aging": (
+        "Keep the fire going, and weigh all the fuel that goes in. End this burn when you let it "
+        "go out: the hours of several burns add up.",
+        "Mantenga el fuego y pese todo el combustible que cargue. Termine esta quema cuando lo "
+        "deje apagarse: las horas de varias quemas se suman.",
+    ),
+    "aging_fuel": (
+        "Type the fuel that this burn used, and its moisture.",
+        "Escriba el combustible que consumió esta quema, y su humedad.",
+    ),
+    "aging_again": (
+        "Aging takes 10 h, or 50 h with a catalyst. Will there be another burn?",
+        "El curado lleva 10 h, o 50 h con catalizador. ¿Hará otra quema?",
+    ),
+    "another_burn": ("Another burn", "Otra quema"),
+    "aged": ("The heater has its hours of aging.", "El calefactor ya tiene sus horas de curado."),
+    "burn_not_counted": ("This burn adds no hours. {why}", "Esta quema no suma horas. {why}"),
+    "trial_charge": (
+        "For the trial of the secondary air, build a crib as for a run. Weigh it and measure its "
+        "moisture.",
+        "Para probar el aire secundario, arme una pila de leña como para una corrida. Pésela y "
+        "mida su humedad.",
+    ),
+    "trial_start": (
+        "Make a coal bed as for a run. Set the air for category 1 and the secondary air as the "
+        "maker says. Load the crib, shut the door, and start. No smoke is sampled.",
+        "Prepare el lecho de brasas como para una corrida. Ajuste el aire para la categoría 1, y "
+        "el secundario como indica el fabricante. Cargue la pila, cierre la puerta e inicie. No "
+        "se muestrea el humo.",
+    ),
+    "trial": (
+        "Move the secondary air three times, spread over the burn. Save a reading each time that "
+        "you move it from its first setting, but not when you put it back.",
+        "Cambie el aire secundario tres veces, repartidas a lo largo de la quema. Guarde una "
+        "lectura cada vez que lo saque de su ajuste inicial, pero no cuando lo devuelva.",
+    ),
+    "trial_on_paper": (
+        "Write down the charge left now and every 5 min. Move the secondary air three times, "
+        "spread over the burn. Save a reading each time that you move it from its first setting, "
+        "but not when you put it back.",
+        "Anote en papel la carga restante ahora y cada 5 min. Cambie el aire secundario tres "
+        "veces, repartidas a lo largo de la quema. Guarde una lectura cada vez que lo saque de su"
+        " ajuste inicial, pero no cuando lo devuelva.",
+    ),
+    "moved_min": (
+        "Minute at which you moved it, if not just now",
+        "Minuto en que lo cambió, si no fue ahora",
+    ),
+    "trial_burned": ("Charge burned", "Carga consumida"),
+    "trial_first": (
+        "Move nothing until a quarter of the charge has burned and 20 min have passed.",
+        "No cambie nada hasta que se consuma la cuarta parte de la carga y pasen 20 min.",
+    ),
+    "trial_move": (
+        "Move the secondary air to the maker's other setting, and save a reading.",
+        "Pase el aire secundario al otro ajuste del fabricante y guarde una lectura.",
+    ),
+    "trial_hold": (
+        "Adjustment {n}: leave it so for {minutes:.0f} min more.",
+        "Ajuste {n}: déjelo así {minutes:.0f} min más.",
+    ),
+    "trial_back": (
+        "Put the secondary air back to its first setting. The next adjustment is in {minutes:.0f}"
+        " min at the earliest.",
+        "Devuelva el aire secundario a su ajuste inicial. El siguiente cambio será en "
+        "{minutes:.0f} min como mínimo.",
+    ),
+    "trial_end": (
+        "Wait for the next five-minute weighing.",
+        "Espere el siguiente pesaje de cada cinco minutos.",
+    ),
+    "trial_done": (
+        "All three adjustments are measured. End the phase.",
+        "Ya se midieron los tres ajustes. Termine la fase.",
+    ),
+    "trial_outcome": (
+        "Look over the trial of the secondary air.",
+        "Revise la prueba del aire secundario.",
+    ),
 }

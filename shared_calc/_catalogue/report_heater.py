@@ -30,7 +30,8 @@ MESSAGES = {
         "orifice, Δp: velocity head (mmH₂O). D: tunnel diameter (m). Mg: dry molar mass (g/mol). "
         "Bw: the gas's moisture (%). Cp: pitot coefficient. Fp: mean velocity over that at the "
         "pitot. Ts, Tm: tunnel and meter temperatures (K). Vm: metered volume (m³). Lp: leak "
-        "(m³/min). Y: meter factor. ma: blank's residue, mf: filters, mr: rinse, probe and "
+        "(m³/min). Y: meter factor. ma: blank's residue, mf: filters, mw: rinse, "
+        "mr: rinse, probe and "
         "impingers (mg). Vw, Va: acetone of the rinse and of the blank (mL). i: the first "
         "interval. P: probability from table 28-1, and E: emission rate, of the run with that "
         "number. Numbers are rounded here; the calculation keeps every digit.",
@@ -40,7 +41,8 @@ MESSAGES = {
         "seca (g/mol). Bw: humedad del gas (%). Cp: coeficiente del Pitot. Fp: velocidad media "
         "entre la del punto del Pitot. Ts, Tm: temperaturas del túnel y del medidor (K). Vm: "
         "volumen medido (m³). Lp: fuga (m³/min). Y: factor del medidor. ma: residuo del blanco, "
-        "mf: filtros, mr: lavado, sonda e impingers (mg). Vw, Va: acetona del lavado y del blanco "
+        "mf: filtros, mw: lavado, "
+        "mr: lavado, sonda e impingers (mg). Vw, Va: acetona del lavado y del blanco "
         "(mL). i: primer intervalo. P: probabilidad de la tabla 28-1, y E: tasa de emisión, de la "
         "corrida con ese número. Aquí los valores se redondean; el cálculo conserva todas las "
         "cifras.",
@@ -80,4 +82,5 @@ MESSAGES = {
         "Los ajustes de aire, el combustible, la ignición previa y las condiciones de la sala de "
         "cada corrida están en sus hojas de datos.",
     ),
+    "short.rotameter_l_min": ("Rotameter", "Rotámetro"),
 }

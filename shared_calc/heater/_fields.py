@@ -37,6 +37,7 @@ _NOT_METRES = (typed_in("cm", 0.01), typed_in("mm", 0.001))
 
 ChargeKg = Annotated[float, Number("kg", 0.05, 100, PLATFORM_SCALE, _IN_GRAMS)]
 FuelKg = Annotated[float, Number("kg", -5, 100, PLATFORM_SCALE, _IN_GRAMS)]
+BurnedKg = Annotated[float, Number("kg", 0, 500, PLATFORM_SCALE, _IN_GRAMS)]
 PlatformKg = Annotated[float, Number("kg", 0, 2000, PLATFORM_SCALE, _IN_GRAMS)]
 BurnRateKgH = Annotated[float, Number("kg/h", 0.01, 30, slips=(typed_in("g/h", 0.001),))]
 EmissionGH = Annotated[float, Number("g/h", 0, 500, slips=(typed_in("mg/h", 0.001),))]
@@ -52,6 +53,8 @@ MolarMassGMol = Annotated[float, Number("g/mol", 25, 35, slips=(typed_in("kg/mol
 FireboxM3 = Annotated[
     float, Number("m³", 0.001, 0.8, slips=(typed_in("L / ft³", 0.001), typed_in("cm³", 1e-6)))
 ]
+SpaceM3 = Annotated[float, Number("m³", 0, 0.2, slips=(typed_in("L / ft³", 0.001),))]
+GapM = Annotated[float, Number("m", 0, 1, slips=_NOT_METRES)]
 SizeM = Annotated[float, Number("m", 0.01, 3, slips=_NOT_METRES)]
 DuctM = Annotated[float, Number("m", 0.01, 30, slips=_NOT_METRES)]
 DiameterM = Annotated[
@@ -97,6 +100,8 @@ PitotCp = Annotated[float, Number("", 0.5, 1.1, PITOT_TUBE)]
 MeterY = Annotated[float, Number("", 0.5, 1.5)]
 # Wide, because only a whole list tells litres from a dial's readings: see `Run.validate`.
 VolumeM3 = Annotated[float, Number("m³", 0, 1e8, GAS_METER)]
+TotalM3 = Annotated[float, Number("m³", 0, 100, GAS_METER, (typed_in("L", 0.001),))]
+RotameterLMin = Annotated[float, Number("L/min", 0, 60)]
 LeakM3Min = Annotated[float, Number("m³/min", 0, 0.03, slips=(typed_in("L/min", 0.001),))]
 # A filter may lose a few fibres to its holder, but no more.
 CatchMg = Annotated[float, Number("mg", -5, 5000, BALANCE, hint=Text("heater_notes.hint_net_mass"))]
@@ -108,4 +113,5 @@ IntervalMin = Annotated[float, Number("min", 0.001, 2880, CLOCK, (typed_in("s", 
 ElapsedMin = Annotated[float, Number("min", 0, 1e6)]
 ElapsedS = Annotated[float, Number("s", 0, 1e6)]
 ElapsedH = Annotated[float, Number("h", 0, 1e5)]
+BurnH = Annotated[float, Number("h", 0, 168, slips=(typed_in("min", 1 / 60),))]
 Count = Annotated[int, Number("", 0, 1000)]

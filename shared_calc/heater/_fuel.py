@@ -4,23 +4,17 @@ from shared_calc._core.statistics import mean
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
 from shared_calc.heater._findings import GIVEN, Findings, total
-from shared_calc.heater.record import Heater, HeaterRecord, Run
+from shared_calc.heater._firebox import usable_length_m, usable_volume_m3
+from shared_calc.heater.record import HeaterRecord, Run
 from shared_calc.onboard.heater import COAL_BED_MAX_PCT, COAL_BED_MIN_PCT
 
 
-def plan_charge(heater: Heater, test: Findings) -> float | None:
+def plan_charge(record: HeaterRecord, test: Findings) -> float | None:
     """What to load in a cordwood heater. Returns the firebox's volume."""
-    length, width, height = heater.firebox_length_m, heater.firebox_width_m, heater.firebox_height_m
-    if heater.firebox_m3:
-        volume, source = heater.firebox_m3, GIVEN
-    elif length and width and height:
-        volume, source = length * width * height, "CH-28 7.7.1"
-        test.note("firebox_from_sides")
-    else:
-        test.results.has(heater, "firebox_m3")
+    volume, length = usable_volume_m3(record, test), usable_length_m(record)
+    if volume is None:
         return None
     plan = test.part("plan")
-    plan.put("firebox_m3", "m³", source, volume)
     charge = plan.put("charge_kg", "kg", "CH-28 7.8.4", eq.fuel_charge_kg(volume))
     for key, density in (
         ("charge_min_kg", rules.LOADING_DENSITY.low),
@@ -104,7 +98,7 @@ def _burned(record: HeaterRecord, run: Run, out: Findings) -> float | None:
     return out.put("burned_kg", "kg", "CH-28 11.5", burned)
 
 
-def check_charge(heater: Heater, firebox_m3: float | None, run: Run, out: Findings) -> None:
+def check_charge(record: HeaterRecord, firebox_m3: float | None, run: Run, out: Findings) -> None:
     """A cordwood run's crib and coal bed."""
     charge, crib = run.fuel_charge_kg, run.crib
     density = coal_bed = length = None
@@ -112,8 +106,8 @@ def check_charge(heater: Heater, firebox_m3: float | None, run: Run, out: Findin
         density = out.put("loading_density_kg_m3", "kg/m³", "CH-28 7.8.4", charge / firebox_m3)
     if charge and run.coal_bed_kg is not None:
         coal_bed = out.put("coal_bed_pct", "%", "CH-28 7.12.1.1", 100 * run.coal_bed_kg / charge)
-    if crib.piece_length_m and heater.firebox_length_m:
-        length = 100 * crib.piece_length_m / eq.piece_length_m(heater.firebox_length_m)
+    if crib.piece_length_m and (usable_m := usable_length_m(record)):
+        length = 100 * crib.piece_length_m / eq.piece_length_m(usable_m)
     out.check(rules.LOADING_DENSITY, density)
     out.check(rules.COAL_BED, coal_bed)
     out.check(rules.PIECE_LENGTH, length)

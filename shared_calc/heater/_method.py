@@ -4,7 +4,7 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.rules import listed_by_clause
 from shared_calc._core.text import Text
 from shared_calc._methods import Method
-from shared_calc.heater import _fuel, _series, _setup, _tunnel, _verdict, rules
+from shared_calc.heater import _fuel, _preparation, _series, _setup, _tunnel, _verdict, rules
 from shared_calc.heater._conduct import check_conduct
 from shared_calc.heater._findings import GIVEN, Findings
 from shared_calc.heater._requirements import REQUIREMENTS
@@ -19,11 +19,12 @@ def evaluate(record: HeaterRecord, results: Results) -> None:
     test = Findings(results, "", results.values)
     if record.heater.kind is None:
         test.note("default.heater_kind")
-    firebox_m3 = None if record.burns_pellets else _fuel.plan_charge(record.heater, test)
+    firebox_m3 = None if record.burns_pellets else _fuel.plan_charge(record, test)
     limit = _verdict.emission_limit(record.heater, test)
     results.has(record, "runs")
     _setup.check_setup(record, firebox_m3, test)
-    air_is_primary = not record.burns_pellets and _setup.secondary_air_is_primary(
+    _preparation.check_aging(record, test)
+    air_is_primary = not record.burns_pellets and _preparation.secondary_air_is_primary(
         record.secondary_air, test
     )
     outcomes = []
@@ -31,7 +32,7 @@ def evaluate(record: HeaterRecord, results: Results) -> None:
         out = test.item("runs", run.path)
         outcomes.append(_evaluate_run(record, run, number, limit.high if limit else None, out))
         if not record.burns_pellets:
-            _fuel.check_charge(record.heater, firebox_m3, run, out)
+            _fuel.check_charge(record, firebox_m3, run, out)
         check_conduct(record, run, air_is_primary, out)
     for outcome in outcomes:
         outcome.voided_by = _voiding_clauses(outcome.run, results.checks)

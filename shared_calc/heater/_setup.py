@@ -1,4 +1,4 @@
-"""What holds for the whole test: the installation, the equipment and the secondary air."""
+"""What holds for the whole test: the installation and the equipment."""
 
 from datetime import date
 
@@ -8,7 +8,7 @@ from shared_calc._core.uncertainty import standard_uncertainty
 from shared_calc.heater import equations as eq
 from shared_calc.heater import rules
 from shared_calc.heater._findings import Findings
-from shared_calc.heater.record import HeaterRecord, SecondaryAir
+from shared_calc.heater.record import HeaterRecord
 
 # The coldest that a probe should read, where 1.5 % of the absolute temperature is least.
 _COLDEST_C = 18.0
@@ -26,7 +26,7 @@ def check_setup(record: HeaterRecord, firebox_m3: float | None, test: Findings) 
 
 
 def _installation(record: HeaterRecord, test: Findings) -> None:
-    heater, facility, tunnel = record.heater, record.facility, record.tunnel
+    facility, tunnel = record.facility, record.tunnel
     draft = None if facility.induced_draft_pa is None else abs(facility.induced_draft_pa)
     for rule, value in (
         (rules.FLUE_HEIGHT, facility.flue_height_m),
@@ -40,9 +40,6 @@ def _installation(record: HeaterRecord, test: Findings) -> None:
         (rules.HOOD_TO_PROBE, tunnel.hood_to_probe_m),
     ):
         test.check(rule, value)
-    test.check(rules.CATALYST_AGING if heater.catalytic else rules.AGING, heater.aging_h)
-    if heater.catalytic is None and heater.aging_h is not None:
-        test.note("default.catalytic")
     if not record.burns_pellets:
         test.judge(rules.SPECIES, record.fuel.air_dried_eucalyptus)
         test.judge(rules.SPACERS, record.fuel.standard_spacers)
@@ -98,23 +95,3 @@ def _calibrations(record: HeaterRecord, test: Findings) -> None:
 def _is_within(start: date, end: date, months: int) -> bool:
     passed = 12 * (end.year - start.year) + end.month - start.month
     return (passed, end.day) <= (months, start.day)
-
-
-def secondary_air_is_primary(air: SecondaryAir, test: Findings) -> bool:
-    """CH-28 7.10: air that moves the burn rate too much may not be adjusted during a run."""
-    if not (air.before_kg_h and air.after_kg_h):
-        if air.exempt:
-            test.judge(rules.SECONDARY_AIR, True, "secondary_air_exempt")
-        else:
-            test.check(rules.SECONDARY_AIR, None)
-        return False
-    out = test.part("secondary_air")
-    pairs = zip(air.before_kg_h, air.after_kg_h, strict=True)
-    change = mean([eq.change_pct(before, after) for before, after in pairs])
-    out.put("change_pct", "%", "CH-28 7.10.3", change)
-    out.check(rules.SECONDARY_AIR_TRIALS, len(air.before_kg_h))
-    out.check(rules.SECONDARY_AIR, change)
-    is_primary = out.figures["is_primary"] = not rules.SECONDARY_AIR.allows(change)
-    if is_primary:
-        out.note("air_is_primary")
-    return is_primary

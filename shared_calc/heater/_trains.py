@@ -1,5 +1,6 @@
 """The sampling trains: volume, proportionality and emission rate."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from shared_calc._core.results import Quantity
@@ -36,6 +37,13 @@ def emission_rate(
         return None
     source = "CH-5G 11.2.5" if len(rates) > 1 else "CH-5G 10.6"
     return out.put("emission_g_h", "g/h", source, computed)
+
+
+def interval_volumes_m3(run: Run, train: Train) -> Sequence[float]:
+    """The gas meter's own if it was read at every interval, and else by the rotameter."""
+    if train.total_volume_m3 is None or not (train.rotameter_l_min and run.interval_min):
+        return train.volume_m3
+    return eq.rotameter_volumes_m3(train.total_volume_m3, train.rotameter_l_min, run.interval_min)
 
 
 def _check_agreement(rates: list[float], limit: float | None, out: Findings) -> None:
@@ -81,10 +89,17 @@ def _train_rate(
 
 def _sample_volume(run: Run, train: Train, pressure: float | None, out: Findings) -> float | None:
     meter_y = _meter_factor(run, train, out)
-    if not out.results.has(train, "volume_m3", "meter_c") or not run.interval_min:
+    is_total = train.total_volume_m3 is not None
+    wanted = ("meter_c",) if is_total else ("volume_m3", "meter_c")
+    if not out.results.has(train, *wanted) or not run.interval_min:
         out.check(rules.LEAK, None)
         return None
-    metered = out.put("meter_volume_m3", "m³", "CH-5G 10.1", total(train.volume_m3))
+    metered = train.total_volume_m3 or total(train.volume_m3)
+    out.put("meter_volume_m3", "m³", "CH-5G 10.1", metered)
+    if is_total and out.results.has(train, "rotameter_l_min") and metered > eq.NIL:
+        seen_l = weighted_mean(train.rotameter_l_min, run.interval_min) * total(run.interval_min)
+        out.check(rules.ROTAMETER, eq.change_pct(metered, seen_l / 1000))
+        out.depart("rotameter")
     meter_c = weighted_mean(train.meter_c, run.interval_min)
     out.put("meter_mean_c", "°C", "CH-5G 10.1", meter_c)
     corrected = _less_leak(run, train, metered, out)
@@ -138,7 +153,8 @@ def _less_leak(run: Run, train: Train, metered: float, out: Findings) -> float:
 
 
 def _proportionality(run: Run, train: Train, out: Findings) -> None:
-    lists = (run.interval_min, train.volume_m3, train.meter_c, run.dp_mmh2o, run.tunnel_c)
+    volumes = interval_volumes_m3(run, train)
+    lists = (run.interval_min, volumes, train.meter_c, run.dp_mmh2o, run.tunnel_c)
     if not all(lists):
         out.judge(rules.PROPORTIONALITY, None)
         return
@@ -180,7 +196,7 @@ def _check_dry_train(run: Run, train: Train, out: Findings) -> None:
     """An impinger train's temperatures and rates are those of Method CH-5H."""
     out.check_all(rules.FILTER_TEMPERATURE, train.filter_c)
     out.check_all(rules.DRYER_TEMPERATURE, train.dryer_c)
-    intervals = zip(train.volume_m3, run.interval_min, strict=False)
+    intervals = zip(interval_volumes_m3(run, train), run.interval_min, strict=False)
     rates = [float(volume) / float(minutes) for volume, minutes in intervals]
     if len(run.trains) == 1:
         out.check(rules.FILTER_DIAMETER, train.filter_diameter_mm)

@@ -294,6 +294,19 @@ def proportionality_pct(
     ]
 
 
+def rotameter_volumes_m3(
+    total_volume_m3: float, rotameter_l_min: Sequence[float], interval_min: Sequence[float]
+) -> list[float]:
+    """The gas meter's total, shared among the intervals as a rotameter saw it (CH-5G 6.10.3).
+
+    >>> rotameter_volumes_m3(0.75, rotameter_l_min=[10, 10], interval_min=[10, 5])
+    [0.5, 0.25]
+    """
+    litres = [rate * minutes for rate, minutes in zip(rotameter_l_min, interval_min, strict=True)]
+    in_all = sum(litres)
+    return [total_volume_m3 * each / in_all if in_all > NIL else 0.0 for each in litres]
+
+
 def face_velocity_mm_s(sampling_rate_m3_min: float, exposed_diameter_mm: float) -> float:
     """The speed at which the sample meets its filter (CH-5G 11.2.1).
 

@@ -30,6 +30,37 @@ class Heater(Table):
     received_on: date | None = None
 
 
+class Firebox(Table):
+    """CH-28 7.7: what takes room from the box between the metal walls, or adds to it."""
+
+    brick_height_m: f.GapM | None = None
+    brick_length_m: f.GapM | None = None
+    brick_width_m: f.GapM | None = None
+    obstructions_m3: f.SpaceM3 | None = None
+    beyond_retainer_m3: f.SpaceM3 | None = None
+    ash_lip_m3: f.SpaceM3 | None = None
+    ash_lip_loaded: bool | None = None
+    baffle_space_m3: f.SpaceM3 | None = None
+    baffle_gap_m: f.GapM | None = None
+
+    def validate(self) -> None:
+        for key, is_needed in (
+            ("brick_height_m", self.brick_length_m or self.brick_width_m),
+            ("baffle_gap_m", self.baffle_space_m3),
+        ):
+            if is_needed and getattr(self, key) is None:
+                raise self.error(key, Text("record.required"))
+
+
+class AgingBurn(Table):
+    """CH-28 7.2: one fire of the heater's aging. `catalyst_out_c` has one value an hour."""
+
+    duration_h: f.BurnH | None = None
+    burned_kg: f.BurnedKg | None = None
+    moisture_wet_pct: f.MoistureWetPct | None = None
+    catalyst_out_c: list[f.SurfaceC] = field(default_factory=list)
+
+
 class Fuel(Table):
     species: str | None = None
     air_dried_eucalyptus: bool | None = None
@@ -66,14 +97,18 @@ class Audits(Table):
 
 
 class SecondaryAir(Table):
-    """CH-28 7.10: the burn rate before and after each adjustment of the secondary air."""
+    """CH-28 7.10: the burn rates around each adjustment, or the weighings that give them."""
 
     exempt: bool = False
     before_kg_h: list[f.BurnRateKgH] = field(default_factory=list)
     after_kg_h: list[f.BurnRateKgH] = field(default_factory=list)
+    adjusted_min: list[f.ElapsedMin] = field(default_factory=list)
+    left_kg: list[f.FuelKg] = field(default_factory=list)
+    moisture_wet_pct: f.MoistureWetPct | None = None
 
     def validate(self) -> None:
         self.require_equal_lengths("before_kg_h", "after_kg_h")
+        _refuse_both(self, "before_kg_h", "adjusted_min")
 
 
 class Attempt(Table):
@@ -186,6 +221,8 @@ class Train(Table):
     highest_vacuum_mmhg: f.VacuumMmhg | None = None
     filter_diameter_mm: f.FilterMm | None = None
     volume_m3: list[f.VolumeM3] = field(default_factory=list)
+    total_volume_m3: f.TotalM3 | None = None
+    rotameter_l_min: list[f.RotameterLMin] = field(default_factory=list)
     meter_c: list[f.MeterC] = field(default_factory=list)
     filter_c: list[f.TrainC] = field(default_factory=list)
     dryer_c: list[f.TrainC] = field(default_factory=list)
@@ -201,13 +238,14 @@ class Train(Table):
 
     def validate(self) -> None:
         _slips.refuse_gains_in_grams(self.filters_mg, self.at("filters_mg"))
+        _refuse_both(self, "volume_m3", "total_volume_m3")
 
 
 _RUN_LISTS = (
     *("interval_min", "dp_mmh2o", "tunnel_c", "fuel_kg", "surface_c"),
     *("catalyst_in_c", "catalyst_out_c", "draft_pa", "room_c"),
 )
-_TRAIN_LISTS = ("volume_m3", "meter_c", "filter_c", "dryer_c")
+_TRAIN_LISTS = ("volume_m3", "rotameter_l_min", "meter_c", "filter_c", "dryer_c")
 
 
 class Run(Table):
@@ -254,15 +292,14 @@ class Run(Table):
 
     def validate(self) -> None:
         self.require_no_gain("hopper_kg")
-        for one, other in (
-            ("moisture_dry_pct", "moisture_wet_pct"),
-            ("fuel_charge_kg", "hopper_kg"),
-        ):
-            if getattr(self, one) and getattr(self, other):
-                raise self.error(other, Text("heater_notes.one_or_other", other=one))
+        _refuse_both(self, "moisture_dry_pct", "moisture_wet_pct")
+        _refuse_both(self, "fuel_charge_kg", "hopper_kg")
         _slips.refuse_odd_intervals(self.interval_min, self.at("interval_min"))
         for train in self.trains:
             _slips.refuse_odd_volumes(train.volume_m3, self.interval_min, train.at("volume_m3"))
+            if train.total_volume_m3 and self.interval_min:
+                total = ([train.total_volume_m3], [sum(self.interval_min)])
+                _slips.refuse_odd_volumes(*total, train.at("total_volume_m3"))
         self._require_one_value_an_interval()
 
     def _require_one_value_an_interval(self) -> None:
@@ -278,12 +315,14 @@ class Run(Table):
 
 class HeaterRecord(Record):
     heater: Heater = field(default_factory=lambda: Heater(path="heater"))
+    firebox: Firebox = field(default_factory=lambda: Firebox(path="firebox"))
     fuel: Fuel = field(default_factory=lambda: Fuel(path="fuel"))
     facility: Facility = field(default_factory=lambda: Facility(path="facility"))
     tunnel: Tunnel = field(default_factory=lambda: Tunnel(path="tunnel"))
     audits: Audits = field(default_factory=lambda: Audits(path="audits"))
     secondary_air: SecondaryAir = field(default_factory=lambda: SecondaryAir(path="secondary_air"))
     narrative: Narrative = field(default_factory=lambda: Narrative(path="narrative"))
+    aging: list[AgingBurn] = field(default_factory=list)
     attempts: list[Attempt] = field(default_factory=list)
     runs: list[Run] = field(default_factory=list)
 
@@ -295,3 +334,19 @@ class HeaterRecord(Record):
         for run in self.runs:
             if run.hopper_kg and not self.burns_pellets:
                 raise run.error("hopper_kg", Text("heater_notes.hopper_needs_pellet"))
+        self._require_room_in_the_firebox()
+
+    def _require_room_in_the_firebox(self) -> None:
+        box, heater = self.firebox, self.heater
+        if heater.firebox_length_m and heater.firebox_width_m and heater.firebox_height_m:
+            length = heater.firebox_length_m - (box.brick_length_m or 0)
+            width = heater.firebox_width_m - (box.brick_width_m or 0)
+            taken = (box.obstructions_m3, box.beyond_retainer_m3, box.ash_lip_m3)
+            room = length * width * heater.firebox_height_m - sum(filter(None, taken))
+            if min(length, width, room) <= 0:
+                raise self.error("firebox", Text("heater_notes.no_room"))
+
+
+def _refuse_both(table: Table, one: str, other: str) -> None:
+    if getattr(table, one) and getattr(table, other):
+        raise table.error(other, Text("heater_notes.one_or_other", other=one))

@@ -66,15 +66,25 @@ FASTEST_RUN = _rule("28 7.1.1.1", "fastest_run", broken="warn")
 CATEGORY_1_EVIDENCE = _rule("28 7.1.1.3.2", "category_1_evidence")
 CATALYST_AGING = _rule("28 7.2.1", "aging", "h", low=50)
 AGING = _rule("28 7.2.2", "aging", "h", low=10)
+# A burn that breaks one of these three adds no hours.
+AGING_BURN_RATE = _rule("28 7.2", "aging_burn_rate", "kg/h", 0.80, 1.90, "warn")
+AGING_MOISTURE = _rule("28 7.2", "aging_moisture", "%", 12, 25, "warn")
+AGING_CATALYST_LOG = _rule("28 7.2.1", "aging_catalyst_log", broken="warn")
 CATALYST_PROBE = _rule("28 7.5.1", "catalyst_probe")
 SURFACE_PROBES = _rule("28 7.5.2", "surface_probes")
 ROOM_RECORDED = _rule("28 7.6.3", "room_recorded")
 DRAFT_RECORDED = _rule("28 7.6.4", "draft_recorded")
+GIVEN_FIREBOX = _rule("28 7.7.1", "given_firebox", "%", high=1)
 MOISTURE_READINGS = _rule("28 7.8.1", "moisture_readings", low=3)
 MOISTURE_AGE = _rule("28 7.8.1", "moisture_age", "h", high=4)
 LOADING_DENSITY = _rule(
     "28 7.8.4", "loading_density", "kg/m³", 0.9 * LOADING_DENSITY_KG_M3, 1.1 * LOADING_DENSITY_KG_M3
 )
+# The trial's fuel is weighed this often, and its rate is taken over so long.
+TRIAL_EVERY_MIN, TRIAL_PERIOD_MIN = 5, 20
+TRIAL_CATEGORY = _rule("28 7.10.1", "trial_category", broken="warn")
+TRIAL_BURNED = _rule("28 7.10.2", "trial_burned", "%", low=25)
+TRIAL_SPACING = _rule("28 7.10.3", "trial_spacing", "min", low=2 * TRIAL_PERIOD_MIN)
 SECONDARY_AIR = _rule("28 7.10.3", "secondary_air", "%", high=25, broken="warn")
 SECONDARY_AIR_TRIALS = _rule("28 7.10.3", "secondary_air_trials", low=3)
 PREBURN_PIECES = _rule("28 7.11.1", "preburn_pieces", "%", low=100 / 3)
@@ -137,6 +147,8 @@ SAMPLING_RATE = _rule("5G 6.10.1", "sampling_rate", "m³/min", 0.012, 0.018, "wa
 # It is 10.8 that decides whether a run stands.
 INITIAL_RATIO = _rule("5G 6.10.1", "initial_ratio", "%", 90, 110, "warn")
 SAMPLING_INTERVAL = _rule("5G 6.10.2", "interval", "min", high=10)
+# The tolerance is ours.
+ROTAMETER = _rule("5G 6.10.3", "rotameter", "%", high=10)
 PITOT_LEAK_FREE = _rule("5G 6.10.5", "pitot_leak_free")
 BLANK_VOLUME = _rule("5G 6.12.1", "blank_volume", "mL", low=50)
 METER_DRIFT = _rule("5G 8.2.3", "meter_drift", "%", high=5, broken="warn")
@@ -227,6 +239,33 @@ def lumber(firebox_m3: float) -> Literal["2x4", "2x4 + 4x4", "4x4"]:
     """
     volume = round(firebox_m3, 9)
     return "2x4" if volume <= 0.043 else "2x4 + 4x4" if volume <= 0.085 else "4x4"
+
+
+def bricks_take_room(brick_height_m: float, firebox_height_m: float) -> bool:
+    """Whether the firebox is measured inside its bricks: if over a third as high (CH-28 7.7.1).
+
+    >>> bricks_take_room(0.10, firebox_height_m=0.30), bricks_take_room(0.11, 0.30)
+    (False, True)
+    """
+    return round(3 * brick_height_m / firebox_height_m, 9) > 1
+
+
+def ash_lip_may_count(ash_lip_m3: float, usable_m3: float) -> bool:
+    """The space over the ash lip is left out if it is under a tenth of the rest (CH-28 7.7.2).
+
+    >>> ash_lip_may_count(0.0039, usable_m3=0.04), ash_lip_may_count(0.004, 0.04)
+    (False, True)
+    """
+    return round(10 * ash_lip_m3 - usable_m3, 9) >= 0
+
+
+def baffle_space_counts(gap_m: float) -> bool:
+    """The space beside and above a baffle counts if 4 inches lead to it (CH-28 7.7.3).
+
+    >>> baffle_space_counts(0.101), baffle_space_counts(0.1016)
+    (False, True)
+    """
+    return round(gap_m, 9) >= 0.1016
 
 
 def intervals_outside(rates_pct: Sequence[float | None], rule: Rule = PROPORTIONALITY) -> int:

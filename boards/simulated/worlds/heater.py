@@ -9,6 +9,7 @@ Acts. What they give back is under a record's keys. Trains and runs count from 1
     blower {m3_min}             Set the dry standard flow (4). Zero stops it.
     set_air {opening}           From 0 to 1. `AIR_FOR_CATEGORY` gives the four burn rates.
     preburn {minutes}           Light, with the fuel that leaves a coal bed after so long (62).
+    empty                       Put the fire out and take its fuel away.
     prepare_charge              Weigh and probe the next crib, cut if none waits; or the pellets.
     move_pitot {point}          1 to 8 of a traverse, 9 the centre, 0 where the speed is the mean.
     leak_check {train}
@@ -124,7 +125,12 @@ class Heater:
             }
             rates.update(run)
             runs.append(rates)
-        return {"time_s": self._time_s, "fuel_g": self._fire.fuel_g, "runs": runs}
+        return {
+            "time_s": self._time_s,
+            "fuel_g": self._fire.fuel_g,
+            "moisture_wet_pct": self._moisture_wet_pct,
+            "runs": runs,
+        }
 
     def _sample(self, run: "Data") -> None:
         fire, dry_mol = self._fire, self._tunnel.dry_mol_s
@@ -207,6 +213,10 @@ class Heater:
         lasting_g = fire.load_lasting_g(60 * minutes, bed_g)
         self._put_in(_HOPPER_G - fire.fuel_g if fire.pellets else lasting_g)
         fire.lit = True
+
+    def _act_empty(self) -> None:
+        self._scale.jolt(self._steps, -self._fire.fuel_g)
+        self._fire.fuel_g, self._fire.lit = 0.0, False
 
     def _act_prepare_charge(self) -> "Data":
         if self._fire.pellets:

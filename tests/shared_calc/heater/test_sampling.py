@@ -222,3 +222,23 @@ def test_a_short_last_interval_is_judged_alone_unless_the_record_pools_it(
     highest = results.quantity("runs.0.trains.0.proportionality_max_pct")
     assert highest.value == pytest.approx(highest_pct, abs=0.01)
     assert results.get("runs.0.counted") is counted
+
+
+@pytest.mark.parametrize(
+    ("rotameter", "proportional", "agrees"),
+    [
+        ([15] * 12, "pass", "pass"),
+        ([15] * 11 + [11], "fail", "pass"),
+        ([12] * 12, "pass", "fail"),
+        ([0] * 12, "fail", "fail"),
+        (None, "unknown", None),
+    ],
+)
+def test_a_rotameter_shares_out_the_gas_meters_total(rotameter, proportional, agrees):
+    changes = {"volume_m3": None, "total_volume_m3": 1.8, "rotameter_l_min": rotameter}
+    sample, results = of_train("sample_volume_m3", **changes)
+    assert sample == near(SAMPLE_M3)
+    assert (status(results, "CH-5G 10.8"), status(results, "CH-5G 6.10.3")) == (
+        proportional,
+        agrees,
+    )

@@ -163,6 +163,11 @@ CH_28 = {
     "PELLET_MOISTURE": at_most(12),
     "PELLET_PREBURN": at_least(60),
     "PELLET_ADJUSTMENTS": at_most(0),
+    "AGING_BURN_RATE": (0.80, 1.9),
+    # Test wood (12 to 18 %), or cordwood of 15 to 25 %.
+    "AGING_MOISTURE": (12, 25),
+    "TRIAL_BURNED": at_least(25),
+    "TRIAL_SPACING": at_least(20 + 20),
     "PELLET_DURATION": at_least(2 * 60),
 }
 CH_5G = {
@@ -249,6 +254,8 @@ OURS = {
         "LUMBER_MIX": (35, 65),
         "GIVEN_BURN_RATE": at_most(1),
         "GIVEN_EMISSION": at_most(1),
+        "GIVEN_FIREBOX": at_most(1),
+        "ROTAMETER": at_most(10),
         "SAMPLING_RATE": about(0.015, 0.003),
     },
     "wbt": OF_ANY_POT

@@ -45,6 +45,11 @@ def platform(sheet: TestSheet) -> Iterator[Hint]:
         yield Readout(say("platform"), _kg(sheet.live_value("platform_g")), "kg", 2)
 
 
+def firebox(sheet: TestSheet) -> Iterator[Hint]:
+    volume = sheet.results.get("plan.firebox_m3") if sheet.results else None
+    yield Readout(Text("heater.label.firebox_m3"), volume and float(volume.value), "m³", 4)
+
+
 def charge(sheet: TestSheet, path: str) -> Iterator[Hint]:
     """What to load, and the rules that the typed charge breaks."""
     results = sheet.results
@@ -120,7 +125,8 @@ def running(sheet: TestSheet, path: str) -> Iterator[Hint]:
     yield from _heat(sheet, so_far)
     yield from _flow(sheet)
     yield from _unsteady(sheet, run)
-    yield from _sampling(sheet, run, so_far)
+    if not sheet.entered("_rotameters"):
+        yield from _sampling(sheet, run, so_far)
     yield from categories(sheet)
 
 

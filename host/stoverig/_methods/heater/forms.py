@@ -25,17 +25,26 @@ def preparation(sheet: TestSheet) -> Iterator[Step]:
     skipped = ("heater.kind",) if pellets else ("heater.kind", "heater.continuous_feed")
     fields = [path for path in common.fields_of("heater", record.Heater) if path not in skipped]
     fuel = ["fuel.species"] if pellets else common.fields_of("fuel", record.Fuel)
-    yield Form("appliance", say("appliance"), fields=[*fields, *fuel])
+    asked = [_flag("age_here"), *([] if pellets else [_flag("firebox_adjusted")])]
+    yield Form("appliance", say("appliance"), fields=[*fields, *asked, *fuel])
+    if sheet.entered("_firebox_adjusted") and not pellets:
+        fields = common.fields_of("firebox", record.Firebox)
+        yield Form("adjustments", say("firebox"), fields=fields, advise=advice.firebox)
     tunnel = common.fields_of("tunnel", record.Tunnel)
     fields = [*tunnel[1:], *common.fields_of("facility", record.Facility)]
     yield Form("duct", say("duct"), fields=[Field(tunnel[0], required=True), *fields])
     yield Form("sampling", say("sampling"), fields=_sampling_fields())
     audits = common.fields_of("audits", record.Audits)
     audits += [f"instruments.{name}.calibrated_on" for name in _CALIBRATED]
-    audits += [] if pellets else common.fields_of("secondary_air", record.SecondaryAir)
+    tried = _under("secondary_air", "exempt", "before_kg_h", "after_kg_h")
+    air: list[Field | str] = [] if pellets else [*tried, _flag("try_secondary_air")]
     balance = [Field(f"instruments.balance.{key}_mg", label=say(key)) for key in _OF_BALANCE]
     yield Form(
-        "checks", say("checks"), fields=[*audits, *balance], optional=True, advise=advice.platform
+        "checks",
+        say("checks"),
+        fields=[*audits, *air, *balance],
+        optional=True,
+        advise=advice.platform,
     )
 
 
@@ -44,9 +53,12 @@ def _sampling_fields() -> list[Field]:
     return [
         common.count_field("_trains", 1, 2)._replace(label=say("trains")),
         Field("_dial_unit", True, "m³", units, say("dial_unit")),
-        Field("_probe_weighed", False, False, _FLAG, say("probe_weighed")),
-        Field("_impingers", False, False, _FLAG, say("impingers")),
+        *map(_flag, ("probe_weighed", "impingers", "rotameters")),
     ]
+
+
+def _flag(name: str) -> Field:
+    return Field(f"_{name}", False, False, _FLAG, say(name))
 
 
 def plan(sheet: TestSheet, path: str) -> Form:
@@ -101,7 +113,11 @@ def stop(sheet: TestSheet, path: str) -> Form:
     run, fields = sheet.run(path), []
     for number, train in enumerate(setup.train_paths(sheet, path), 1):
         fields.append(dial_field(sheet, f"{train}._dial.1", "dial_after", number))
-        if run and not run.readings:
+        if run and sheet.entered("_rotameters"):
+            count = len(measures.ten_minutes_s(measures.duration_s(run))) - 1
+            label = say("rotameter_on_paper", n=number, count=count)
+            fields.append(Field(f"{train}.rotameter_l_min", label=label))
+        elif run and not run.readings:
             on_paper = dial_field(sheet, f"{train}._on_paper", "dial_on_paper", number)
             fields.append(on_paper._replace(required=False, kind=Kind("list", item=on_paper.kind)))
     if not setup.burns_pellets(sheet):

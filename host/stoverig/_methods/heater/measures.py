@@ -107,12 +107,12 @@ def _trains(sheet: TestSheet, path: str) -> Measurements:
         )
 
 
-def _ten_minutes_s(length_s: float) -> list[float]:
+def ten_minutes_s(length_s: float) -> list[float]:
     return [0, *range(int(meters.EVERY_S), int(length_s), int(meters.EVERY_S)), length_s]
 
 
 def _preburn(run: PhaseRun, pellets: bool) -> Json:
-    edges_s = _ten_minutes_s(duration_s(run))
+    edges_s = ten_minutes_s(duration_s(run))
     less_g = run.series(setup.PLATFORM).at(edges_s[-1], intervals.REACH_S) if pellets else 0
     return {
         "interval_min": intervals.lengths_min(edges_s),
@@ -126,10 +126,14 @@ def _run(sheet: TestSheet, run: PhaseRun) -> Measurements:
     path, length_s = run.path, duration_s(run)
     dials = meters.believed(sheet, run, length_s)
     is_read = bool(dials) and dials[-1].time_s == length_s
-    edges_s = tuple([each.time_s for each in dials] if is_read else _ten_minutes_s(length_s))
+    by_dials = is_read and not sheet.entered("_rotameters")
+    edges_s = tuple([each.time_s for each in dials] if by_dials else ten_minutes_s(length_s))
     yield path, run.remember(("sheet", edges_s), partial(_data_sheet, run, edges_s))
     for index, train in enumerate(setup.train_paths(sheet, path)):
-        yield f"{train}.volume_m3", meters.volumes_m3(dials, index) if is_read else None
+        if by_dials:
+            yield f"{train}.volume_m3", meters.volumes_m3(dials, index)
+        elif is_read:
+            yield f"{train}.total_volume_m3", meters.volumes_m3([dials[0], dials[-1]], index)[0]
         for name in ("meter", "filter", "dryer"):
             channel = train_channel(sheet, name, index)
             column = run.remember(

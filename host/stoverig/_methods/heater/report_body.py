@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from shared_calc._core.schema import Table
 from shared_calc.heater.record import HeaterRecord, Run
 from stoverig._reports.content.record_blocks import (
     facts,
@@ -15,9 +16,11 @@ from stoverig._reports.content.record_blocks import (
 from stoverig._reports.content.result_blocks import result_table
 from stoverig._reports.content.writer import Writer, with_unit
 from stoverig._reports.document import Block, Column, Fact, Heading, Paragraph, Section, TableBlock
+from stoverig._reports.record_values import Value
 from stoverig._reports.result_tables import result_tables
 
 _IDENTITY = ("kind", "catalytic", "options", "optional_blower", "thermal_power_kw", "received_on")
+_AIR_TRIAL = ("before_kg_h", "after_kg_h")
 _SUMMARY = {
     "category": "",
     "burn_rate_kg_h": "kg/h",
@@ -120,6 +123,11 @@ def _prose(w: Writer, record: HeaterRecord, *keys: str) -> Iterator[Block]:
     yield from not_given(w, (name for name, text in texts.items() if not text))
 
 
+def _stated(table: Table) -> list[Value]:
+    """Of a table whose keys are alternatives, so that an absent one is no omission."""
+    return [each for each in own_values(table) if not each.is_default]
+
+
 def _process(w: Writer, record: HeaterRecord) -> Iterator[Block]:
     pellets = record.burns_pellets
     unused = ["species"] if pellets else []
@@ -127,8 +135,12 @@ def _process(w: Writer, record: HeaterRecord) -> Iterator[Block]:
     yield from titled(w.name("heater"), facts(w, others))
     yield from titled(w.name("fuel"), facts(w, own_values(record.fuel, unused)))
     yield from titled(w.name("facility"), facts(w, own_values(record.facility)))
+    yield from titled(w.name("firebox"), facts(w, _stated(record.firebox)))
+    heads, burns = [w.place(each.path) for each in record.aging], map(_stated, record.aging)
+    yield from titled(w.name("aging"), side_by_side(w, heads, list(burns)))
     if not pellets:
-        yield from titled(w.name("secondary_air"), facts(w, own_values(record.secondary_air)))
+        air = _stated(record.secondary_air) or own_values(record.secondary_air, _AIR_TRIAL)
+        yield from titled(w.name("secondary_air"), facts(w, air))
     crib = [] if pellets else ["fuel_crib"]
     yield from _prose(
         w, record, "volume_adjustments", "firebox_layout", *crib, "maker_instructions"

@@ -11,6 +11,7 @@ from shared_calc import Quantity
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import format_number
 from shared_calc.heater import equations as eq
+from shared_calc.heater._trains import interval_volumes_m3
 from shared_calc.heater.record import HeaterRecord, Run
 from stoverig._methods.heater.report_body import say
 from stoverig._reports.content.writer import Writer
@@ -34,7 +35,7 @@ _TRAIN_STEPS = (
     ("leak_corrected_m3", "Vc", "{Vm} − max(0; {Lp} − {La}) × {θ}"),
     ("meter_pressure_mmhg", "Pm", "{Pb} + {ΔH} / 13.6"),
     ("sample_volume_m3", "Vstd", "0.3858 × {Vc} × {Y} × {Pm} / {Tm}"),
-    ("rinse_blank_mg", "mb", "{ma} × {Vw} / {Va}"),
+    ("rinse_blank_mg", "mb", "min(max(0; {ma} × {Vw} / {Va}); max(0; {mw}))"),
     ("catch_mg", "mn", "{mf} + {mr} − {mb}"),
     ("concentration_g_m3", "c", "0.001 × max(0; {mn}) / {Vstd}"),
     ("measured_g_h", "E0", "{c} × {Q}"),
@@ -132,13 +133,14 @@ def _train_rows(w: Writer, run: Run, known: _Known) -> Iterator[_Row]:
         "ma": result("blank_mg"),
         "Vw": train.rinse_ml,
         "Va": train.blank_ml,
+        "mw": result("rinse_mg"),
         "mb": 0.0,
         "mf": result("filters_mg"),
         "mr": sum(result(key) or 0 for key in ("rinse_mg", "probe_mg", "impinger_mg")),
     }
     if result("proportionality_pct.0") is not None:
         known |= {
-            "Vi": train.volume_m3[0],
+            "Vi": interval_volumes_m3(run, train)[0],
             "θi": run.interval_min[0],
             "Tmi": _kelvin(train.meter_c[0]),
             "Tsi": _kelvin(run.tunnel_c[0]),

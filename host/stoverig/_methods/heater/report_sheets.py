@@ -23,7 +23,7 @@ from stoverig._reports.record_values import Value
 
 _OPERATION = ("fuel_kg", "surface_c", "catalyst_in_c", "catalyst_out_c", "draft_pa", "room_c")
 _TUNNEL = ("dp_mmh2o", "tunnel_c")
-_TRAIN = ("volume_m3", "meter_c", "filter_c", "dryer_c")
+_TRAIN = ("volume_m3", "rotameter_l_min", "meter_c", "filter_c", "dryer_c")
 _PREBURN = ("fuel_kg", "surface_c", "catalyst_out_c")
 # Alternatives and options: their absence is no omission.
 _ONLY_IF_GIVEN = (
@@ -31,6 +31,7 @@ _ONLY_IF_GIVEN = (
     *("emission_g_h", "efficiency_pct", "hopper_kg", "fuel_charge_kg", "coal_bed_kg", "notes"),
     *("moisture_dry_pct", "moisture_wet_pct", "duration_min", "filters_mg", "rinse_mg"),
     *("probe_mg", "impinger_mg", "blank_mg", "pitot_at_center", "other_settings"),
+    "total_volume_m3",
 )
 _CATCH = ("filters_mg", "rinse_mg", "probe_mg", "impinger_mg", "rinse_blank_mg", "catch_mg")
 

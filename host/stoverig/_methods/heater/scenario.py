@@ -16,6 +16,9 @@ _BEFORE_PREBURN_MIN = 6
 _LOOK_S = 600
 _AUDIT_G = 1000
 _DESICCATED_H, _APART_H = 36, 6
+# The fires before the first run, by phase: the air's opening, and the minutes that each lasts.
+_EARLY_FIRES = {"aging": (0.4, 65), "secondary_air": (0.0, 160)}
+_TRIAL_MOVES_MIN, _SECONDARY_AIR_OPENING = (50, 92, 134), 0.05
 _CALLS = {
     "traverse": ("tunnel_steady",),
     "preburn": ("coal_bed_ready", "coal_bed_passed"),
@@ -65,6 +68,8 @@ class HeaterScenario(Scenario):
 
     world = "heater"
     kit = "heater"
+    # The fuel that the last fire before the runs began with.
+    _lit_g = 0.0
 
     def world_params(self) -> Json:
         own = ("categories", "pitot_at_center", "smother_after_s", "preburn_min")
@@ -72,7 +77,14 @@ class HeaterScenario(Scenario):
 
     def prepare(self, step: StepView) -> None:
         act = self.rig.act
-        if step.name == "traverse":
+        if step.name == "aging" or step.id == "secondary_air.charge":
+            opening, minutes = _EARLY_FIRES[step.id.partition(".")[0]]
+            act("set_air", opening=opening)
+            act("preburn", minutes=minutes)
+            self._lit_g = self.rig.truth()["fuel_g"]
+        elif step.id == "runs.0.plan" and self._lit_g:
+            act("empty")
+        elif step.name == "traverse":
             act("prepare_charge")
             act("set_air", opening=_AIR_FOR_CATEGORY[self._category(step)])
             act("preburn", minutes=self._preburn_min() + _BEFORE_PREBURN_MIN)
@@ -89,6 +101,8 @@ class HeaterScenario(Scenario):
     def typed(self, step: StepView) -> Typed | None:
         if step.name == "lacking" or (step.name == "tare" and _index(step)):
             return None
+        if step.id.startswith(tuple(_EARLY_FIRES)):
+            return self._of_early_fire(step)
         told = self.rig.act("describe")
         if not step.id.startswith("runs."):
             audit = self._audit() if step.name == "checks" else {}
@@ -108,6 +122,8 @@ class HeaterScenario(Scenario):
                 self.rig.act("load")
 
     def reading(self, step: StepView) -> Typed | None:
+        if step.name == "secondary_air":
+            return self._move_secondary_air(step)
         if step.name == "traverse":
             point = _next_point(step)
             if point is None or not step.elapsed_s:
@@ -127,6 +143,9 @@ class HeaterScenario(Scenario):
         if not step.elapsed_s:
             # The acts at the start have taken time since this look.
             return _WRITING_S
+        if step.name in _EARLY_FIRES:
+            minute = step.elapsed_s // 60 + 1
+            return 60 * minute - step.elapsed_s if minute <= _EARLY_FIRES[step.name][1] else None
         if step.name == "traverse":
             return 0 if _next_point(step) else None
         wait_s = _left_s(step, "reading") if step.name == "runs" else _LOOK_S
@@ -169,6 +188,25 @@ class HeaterScenario(Scenario):
 
     def _category(self, step: StepView) -> int:
         return self._categories()[_index(step) % len(self._categories())]
+
+    def _of_early_fire(self, step: StepView) -> Json:
+        truth = self.rig.truth()
+        known = {
+            "_charge_kg": round(self._lit_g / 1000, 2),
+            "burned_kg": round((self._lit_g - truth["fuel_g"]) / 1000, 2),
+            "moisture_wet_pct": round(truth["moisture_wet_pct"], 1),
+            "_another": False,
+        }
+        return _flat(step.id.rpartition(".")[0], known)
+
+    def _move_secondary_air(self, step: StepView) -> Typed | None:
+        minute = round((step.elapsed_s or 0) / 60)
+        if minute - rules.TRIAL_PERIOD_MIN in _TRIAL_MOVES_MIN:
+            self.rig.act("set_air", opening=0.0)
+        if minute not in _TRIAL_MOVES_MIN:
+            return None
+        self.rig.act("set_air", opening=_SECONDARY_AIR_OPENING)
+        return {"secondary_air._moved_min": minute}
 
     def _audit(self) -> Json:
         shown_g = []
@@ -225,7 +263,8 @@ def _next_point(step: StepView) -> int | None:
 
 
 def _left_s(step: StepView, until: str) -> float:
-    return next(each.left_s for each in step.countdowns if each.label.key.endswith(until))
+    """With rotameters, no reading is ever due."""
+    return next((c.left_s for c in step.countdowns if c.label.key.endswith(until)), _LOOK_S)
 
 
 SCENARIO = HeaterScenario

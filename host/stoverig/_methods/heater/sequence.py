@@ -10,7 +10,7 @@ from shared_calc.heater import rules
 from shared_calc.onboard.heater import MEASURABLE_G
 from stoverig._base.paths import entry_kind
 from stoverig._methods._shared import common
-from stoverig._methods.heater import advice, forms, measures, meters, setup, traverse
+from stoverig._methods.heater import advice, forms, measures, meters, preparation, setup, traverse
 from stoverig._methods.heater.intervals import REACH_S
 from stoverig._methods.heater.setup import PLATFORM, say
 from stoverig._procedures.sheet import TestSheet
@@ -27,6 +27,7 @@ _SAMPLING = ("filter_c", "meter_c", "air_c", "pressure_pa", "humidity_pct")
 def steps(sheet: TestSheet) -> Iterator[Step]:
     """Runs follow one another, then their samples are weighed, which may call for more runs."""
     yield from forms.preparation(sheet)
+    yield from preparation.steps(sheet)
     planned, unweighed = len(setup.run_paths(sheet)), []
     for index in count():
         path = f"runs.{index}"
@@ -101,7 +102,7 @@ def _run(sheet: TestSheet, path: str) -> Phase:
     trains = enumerate(setup.train_paths(sheet, path), 1)
     dials = [forms.dial_field(sheet, f"{train}._reading", "dial", n) for n, train in trains]
     minute = Kind("number", Number("min", 0.1, 2880))
-    return Phase(
+    run = Phase(
         path,
         say("start_pellets" if pellets else "start"),
         during=say("run", seconds=meters.TYPING_S),
@@ -115,6 +116,9 @@ def _run(sheet: TestSheet, path: str) -> Phase:
         reading_due_s=meters.next_due_s(sheet, sheet.run(path)),
         advise=partial(advice.running, path=path),
     )
+    if sheet.entered("_rotameters"):
+        return replace(run, during=say("run_by_rotameter"), readings=(), reading_every_min=None)
+    return run
 
 
 def _charge(sheet: TestSheet, path: str) -> Json:

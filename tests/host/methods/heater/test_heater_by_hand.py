@@ -18,6 +18,14 @@ SETUP = {
     "runs.0.trains.0.meter_y": "1",
     "runs.0.trains.0._dial.0": "100",
 }
+EARLY_FIRES = {
+    "_age_here": True,
+    "aging.0.burned_kg": "9",
+    "aging.0.moisture_wet_pct": "20",
+    "_try_secondary_air": True,
+    "secondary_air._charge_kg": "2,2",
+    "secondary_air.moisture_wet_pct": "15",
+}
 STEADY = {"tunnel_c": 30, "meter_c": 22, "pressure_pa": 101_325, "pitot_pa": 12.5}
 STEADY |= {f"surface{n}_c": 200 for n in range(1, 6)}
 
@@ -239,7 +247,8 @@ def test_a_voided_run_is_begun_again(lab):
 @pytest.mark.parametrize("kind", ["cordwood", "pellet"])
 def test_every_step_can_be_shown_in_spanish(lab, kind):
     known = SETUP | {"heater.kind": kind, "runs.0._another": False, "runs.0._repeat": False}
-    known |= {"runs.0.trains.0._dial.1": "100.01", "_impingers": True}
+    known |= {"runs.0.trains.0._dial.1": "100.01", "_impingers": True} | EARLY_FIRES
+    known |= {"_firebox_adjusted": True, "_rotameters": kind == "pellet", "aging.0._another": False}
     shown = []
     while step := lab.step:
         shown.append(plain(lab.guide.view(lab.id)._replace(results=None), "es")["step"])
@@ -248,3 +257,60 @@ def test_every_step_can_be_shown_in_spanish(lab, kind):
     fields = [field for step in shown for action in step["actions"] for field in action["fields"]]
     assert len(shown) > 20
     assert [field["label"] for field in fields if "_" in "".join(field["label"])] == []
+
+
+def test_a_test_that_asks_for_nothing_new_has_the_first_releases_steps(lab):
+    ids = []
+    while not (step := lab.step).id.startswith("runs."):
+        ids.append(step.id)
+        lab.press(
+            "done", **{f.path: SETUP.get(f.path) for f in step.actions[0].fields if f.path in SETUP}
+        )
+    assert [*ids, step.id] == ["about", "appliance", "duct", "sampling", "checks", "runs.0.plan"]
+
+
+def test_aging_goes_on_until_burns_at_a_medium_rate_add_up_to_its_hours(lab):
+    lab.go_to("aging.0", **{"_age_here": True, "heater.catalytic": False})
+    suggested = []
+    for index, burned_kg in enumerate((9, 2, 9)):
+        lab.press("start")
+        lab.now_s += 6 * 3600
+        assert (("ready", "heater_steps.aged") in lab.said()) is (index > 0)
+        lab.press("end")
+        path = f"aging.{index}"
+        lab.press("done", **{f"{path}.burned_kg": burned_kg, f"{path}.moisture_wet_pct": 20})
+        assert (("warn", "heater_steps.burn_not_counted") in lab.said()) is (burned_kg == 2)
+        suggested.append(lab.step.actions[0].fields[0].value)
+        lab.press("done")
+    assert (suggested, lab.step.id) == ([True, True, False], "runs.0.plan")
+    assert float(lab.results().quantity("aging_h").value) == 12
+    assert lab.status("CH-28 7.2.2") == {"pass"}
+
+
+def test_the_trial_of_the_secondary_air_is_called_step_by_step_and_may_be_weighed_on_paper(lab):
+    lab.go_to("secondary_air", **EARLY_FIRES | {"_age_here": False})
+    lab.press("start")
+    began_s, calls = lab.now_s, []
+    for minute in (10, 40, 50, 60, 80, 120, 141):
+        lab.now_s = began_s + 60 * minute
+        calls.append(lab.said()[-1][1].removeprefix("heater_steps.trial_"))
+        if minute in (40, 80, 120):
+            lab.press("reading")
+            lab.press("reading")
+    assert calls == ["first", "first", "hold", "back", "move", "move", "done"]
+    lab.press("end")
+    # 70 g in 5 min, and half of that while the air is moved.
+    falls = [0.035 if n // 4 in (2, 4, 6) else 0.07 for n in range(28)]
+    lab.press("done", **{"secondary_air.left_kg": [2.2 - sum(falls[:n]) for n in range(29)]})
+    assert ("warn", "heater_notes.air_is_primary") in lab.said()
+    assert float(lab.results().quantity("secondary_air.change_pct").value) == pytest.approx(50)
+
+
+def test_rotameters_give_the_proportionality_and_the_dials_the_volume(lab):
+    lab.begin(_rotameters=True)
+    assert [action.name for action in lab.step.actions] == ["end"]
+    lab.end(1500, 100.375, **{"runs.0.trains.0.rotameter_l_min": "14,4 15,6 15"})
+    lab.attach(1500, **STEADY)
+    assert lab.run["trains"][0]["total_volume_m3"] == 0.375
+    rates = lab.results().get("runs.0.trains.0.proportionality_pct")
+    assert [float(each.value) for each in rates] == pytest.approx([96, 104, 100])

@@ -15,8 +15,8 @@ from tests.support.guided import fly
 
 
 @contextmanager
-def heater_test(**params):
-    scenario = scenario_for("heater", params)
+def heater_test(answers=None, **params):
+    scenario = scenario_for("heater", params, answers)
     with (
         simulated_station(None) as (station, clock),
         open_rig(scenario, station, clock) as rig,
@@ -135,3 +135,20 @@ def test_the_rig_calls_the_coal_bed_a_choked_train_and_a_fire_that_goes_out():
     assert 0.6 < attempt["burn_rate_kg_h"] < 0.8
     assert results.get("runs.0.counted") is False
     assert results.get("categories_to_run") == [1, 2, 3, 4]
+
+
+def test_the_rig_times_the_aging_and_weighs_the_trial_of_the_secondary_air():
+    answers = {"_age_here": True, "_try_secondary_air": True, "secondary_air.exempt": False}
+    with heater_test(answers | {"heater.aging_h": None}) as test:
+        advance_until(test, is_running("secondary_air", for_s=49 * 60))
+        assert said(test.view()) == {"trial_move": "ready"}
+        assert 25 < figures(test.view())["trial_burned"] < 50
+        advance_until(test, lambda step: step.id == "runs.0.plan")
+        record = test.record()
+        assert test.rig.truth()["fuel_g"] == 0
+    results, (burn,) = calculate(record), record["aging"]
+    assert (burn["duration_h"], len(burn["catalyst_out_c"])) == (pytest.approx(1.08, abs=0.02), 1)
+    assert float(results.quantity("aging_h").value) == burn["duration_h"]
+    assert len(results.get("secondary_air.adjustments")) == 3
+    assert results.get("secondary_air.is_primary") is False
+    assert broken(results) == {"CH-28 7.2.1"}
