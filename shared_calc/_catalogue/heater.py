@@ -473,4 +473,13 @@ MESSAGES = {
         "Rotameter's flow in each interval",
         "Flujo del rotámetro en cada intervalo",
     ),
+    "label.meets_definition": (
+        "A closed wood heater (CH-28 3.14), or a pellet heater (3.8)",
+        "Es un calefactor a leña cerrado (CH-28 3.14), o uno a pellets (3.8)",
+    ),
+    "origin.own": ("Stated in the record", "Indicado en el registro"),
+    "origin.decree": (
+        "Chile's DS 39/2011, as the press reported it",
+        "DS 39/2011 de Chile, según la prensa",
+    ),
 }

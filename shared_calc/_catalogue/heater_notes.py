@@ -67,10 +67,6 @@ MESSAGES = {
         "Where a train's kind is not given, it was taken as dry and eq. 5G-5 applied.",
         "Los trenes sin tipo indicado se tomaron como secos, y se les aplicó la ec. 5G-5.",
     ),
-    "default.impinger_mg": (
-        "Where an impinger train gives no impinger_mg, that residue is taken to be in rinse_mg.",
-        "En los trenes con impingers sin impinger_mg, ese residuo se supone incluido en rinse_mg.",
-    ),
     "default.leak_m3_min": (
         "Where a train's leak check is not given, its volume is not corrected.",
         "En los trenes sin prueba de fugas, el volumen no se corrigió.",
@@ -176,12 +172,6 @@ MESSAGES = {
         "For a verdict on emissions, give limit_g_h or thermal_power_kw under [heater].",
         "Para obtener un dictamen de emisiones, indique limit_g_h o thermal_power_kw en [heater].",
     ),
-    "near_limit": (
-        "The weighted rate is closer to the limit than its expanded uncertainty, {expanded:.2g} "
-        "g/h (k = 2).",
-        "La tasa ponderada está más cerca del límite que su incertidumbre expandida, "
-        "{expanded:.2g} g/h (k = 2).",
-    ),
     "provisional": (
         "The weighted rate is provisional until every category has a run (CH-28 7.1.1) and "
         "every run is complete or omitted.",
@@ -274,5 +264,22 @@ MESSAGES = {
         "CH-5G 6.10.3 no da una ecuación para el rotámetro. El total del medidor de gas se "
         "reparte entre los intervalos según las lecturas del rotámetro, y a esos volúmenes se "
         "aplica la ec. 5G-6.",
+    ),
+    "near_limit": (
+        "The weighted rate is closer to the limit than its expanded uncertainty, {expanded:.2g} "
+        "g/h (95 %).",
+        "La tasa ponderada está más cerca del límite que su incertidumbre expandida, "
+        "{expanded:.2g} g/h (95 %).",
+    ),
+    "departure.blank": (
+        "Eq. 5G-2 puts no bounds on the blank. Its correction is never negative, nor more than "
+        "the rinse's own residue.",
+        "La ec. 5G-2 no acota el blanco. Su corrección nunca es negativa ni mayor que el residuo "
+        "del propio lavado.",
+    ),
+    "departure.omitted_fast_run": (
+        "For the two thirds of CH-28 7.16, an omitted run above 1.90 kg/h counts in category 4.",
+        "Para los dos tercios de CH-28 7.16, una corrida omitida de más de 1,90 kg/h cuenta en la"
+        " categoría 4.",
     ),
 }

@@ -410,4 +410,86 @@ MESSAGES = {
         "Difference between the rotameter's volume and the gas meter's",
         "Diferencia entre el volumen del rotámetro y el del medidor de gas",
     ),
+    "definition": (
+        "The appliance is a heater as the method defines one",
+        "El artefacto es un calefactor según lo define el método",
+    ),
+    "far_from_fastest": (
+        "Burn rate of the run at maximum, against the fastest run's",
+        "Velocidad de la corrida al máximo, respecto de la más rápida",
+    ),
+    "surfaces_respond": (
+        "The surface probes follow the fire",
+        "Las sondas de superficie siguen al fuego",
+    ),
+    "surfaces_cold": (
+        "they are no warmer than a room at the start or the end. They may have come off",
+        "no superan la temperatura de una sala al inicio ni al final. Quizá se soltaron",
+    ),
+    "surfaces_frozen": (
+        "each reads at the end exactly what it read at the start",
+        "cada una marca al final exactamente lo mismo que al inicio",
+    ),
+    "overrun": (
+        "Share of the run sampled after the fuel was gone",
+        "Parte de la corrida muestreada con el combustible ya agotado",
+    ),
+    "all_reported": (
+        "Results of every run, used or not",
+        "Resultados de todas las corridas, se usen o no",
+    ),
+    "runs_lacking": (
+        "unfinished, or without a burn rate or an emission rate: run {runs}",
+        "sin terminar, o sin velocidad de quemado o tasa de emisión: corrida {runs}",
+    ),
+    "despite_omissions": (
+        "The limit is also met with the runs that may be omitted",
+        "El límite se cumple también con las corridas que se pueden omitir",
+    ),
+    "despite_void_runs": (
+        "The limit is also met with the runs that were set aside",
+        "El límite se cumple también con las corridas descartadas",
+    ),
+    "with_runs": (
+        "with run {runs}, the weighted rate would be {rate:.4g} g/h. A run is left out freely "
+        "only where two others count in its category",
+        "con la corrida {runs}, la tasa ponderada sería de {rate:.4g} g/h. Una corrida solo se "
+        "descarta sin más si otras dos cuentan en su categoría",
+    ),
+    "despite_corrections": (
+        "The limit is also met with a clean blank, and by the readings themselves",
+        "El límite se cumple también con un blanco limpio, y según las propias lecturas",
+    ),
+    "without_corrections": (
+        "the weighted rate would be {rate:.4g} g/h",
+        "la tasa ponderada sería de {rate:.4g} g/h",
+    ),
+    "pitot_known": (
+        "The pitot tube's coefficient is stated",
+        "Se indica el coeficiente del tubo Pitot",
+    ),
+    "leak_checked": (
+        "Train checked for leaks after the run",
+        "Prueba de fugas del tren tras la corrida",
+    ),
+    "meter_rechecked": (
+        "Gas meter's factor checked after the test",
+        "Verificación del factor del medidor de gas tras el ensayo",
+    ),
+    "blank": ("Acetone blank", "Blanco de acetona"),
+    "blank_negative": (
+        "its correction would be {share:.2g} mg, so none was made. Check its tare",
+        "su corrección sería de {share:.2g} mg, así que no se aplicó. Revise su tara",
+    ),
+    "blank_above_rinse": (
+        "its correction, {share:.3g} mg, exceeds the rinse's {rinse:.3g} mg, and was cut to that."
+        " The acetone or the beaker was dirty",
+        "su corrección, {share:.3g} mg, supera los {rinse:.3g} mg del lavado, y se limitó a ese "
+        "valor. La acetona o el vaso estaban sucios",
+    ),
+    "residue": ("Least gain of a filter or container", "Menor ganancia de un filtro o recipiente"),
+    "no_impinger": (
+        "it lacks the impingers' residue, without which eq. 5G-5 cannot be waived",
+        "falta el residuo de los impingers, sin el cual no se puede prescindir de la ec. 5G-5",
+    ),
 }

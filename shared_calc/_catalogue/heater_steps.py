@@ -116,16 +116,6 @@ MESSAGES = {
         "Will there be another run before the samples are weighed?",
         "¿Hará otra corrida antes de pesar las muestras?",
     ),
-    "weights": (
-        "After 24 h in the desiccator, weigh to constant weight. Type each container's successive "
-        "weights, in mg. The test waits here for as long as you need.",
-        "Tras 24 h en el desecador, pese hasta peso constante. Escriba en mg los pesajes sucesivos "
-        "de cada recipiente. El ensayo espera aquí el tiempo que haga falta.",
-    ),
-    "repeat": (
-        "A run whose two trains disagree must be repeated. Will there be another run?",
-        "Una corrida cuyos dos trenes no concuerdan debe repetirse. ¿Hará otra corrida?",
-    ),
     "resolution": ("Analytical balance: resolution", "Balanza analítica: resolución"),
     "noise": ("Analytical balance: repeatability", "Balanza analítica: repetibilidad"),
     "trains": ("Number of sampling trains", "Número de trenes de muestreo"),
@@ -367,5 +357,25 @@ MESSAGES = {
     "trial_outcome": (
         "Look over the trial of the secondary air.",
         "Revise la prueba del aire secundario.",
+    ),
+    "weights": (
+        "After 24 h in the desiccator, weigh to constant weight. Type each container's successive"
+        " weights, in mg, and 0 if no rinse was lost. The test waits here for as long as you "
+        "need.",
+        "Tras 24 h en el desecador, pese hasta peso constante. Escriba en mg los pesajes "
+        "sucesivos de cada recipiente, y 0 si no se perdió lavado. El ensayo espera aquí el "
+        "tiempo que haga falta.",
+    ),
+    "repeat": (
+        "A run whose rinse was lost, or whose two trains disagree, must be repeated. Will there "
+        "be another run?",
+        "Una corrida cuyo lavado se perdió, o cuyos dos trenes no concuerdan, debe repetirse. "
+        "¿Hará otra corrida?",
+    ),
+    "take_pictures": (
+        "The report needs pictures of the firebox, the fuel crib and the sampling site. Add them "
+        "on the Report page.",
+        "El informe necesita imágenes de la cámara de combustión, la pila de leña y el sitio de "
+        "muestreo. Agréguelas en la página Informe.",
     ),
 }

@@ -7,13 +7,16 @@ from shared_calc.heater.record import Train, Weighing
 
 # Less than two weighings may differ by (CH-5G 9.2.1) cannot be told from nothing.
 _LEAST_FILTER_GAIN_MG = rules.constant_weight_tolerance_mg(0)
+# Far under what a balance shows, and far over what subtracting a beaker's tare leaves.
+_LEAST_DIFFERENCE_MG = 1e-6
 
 
 def catch_mg(train: Train, out: Findings) -> float | None:
     """CH-5G 10.4. It may come out negative."""
     masses = _masses(train, out)
     out.check(rules.BLANK_VOLUME, train.blank_ml)
-    out.check(rules.RINSE_LOST, train.rinse_lost_ml)
+    if _may_have_a_rinse(train):
+        out.check(rules.RINSE_LOST, train.rinse_lost_ml)
     if masses is None:
         return None
     if "filter" not in masses:
@@ -25,12 +28,13 @@ def catch_mg(train: Train, out: Findings) -> float | None:
         out.put(key, "mg", "CH-5G 9.2", mass)
     catch = sum(masses.values())
     if "rinse" in masses:
-        catch -= _rinse_blank(train, blank, out)
+        catch -= _rinse_blank(train, masses["rinse"], blank, out)
     elif "probe" not in masses:
         out.results.has(train, "rinse_mg")
         out.judge(rules.CATCH, False, "no_rinse")
     if train.kind == "impinger" and "impinger" not in masses:
-        out.note("default.impinger_mg")
+        out.results.has(train, "impinger_mg")
+        out.warn(rules.CATCH, "no_impinger")
     if catch <= eq.NIL:
         out.judge(rules.CATCH, False, "no_catch", catch=catch)
     elif masses["filter"] < _LEAST_FILTER_GAIN_MG:
@@ -38,11 +42,25 @@ def catch_mg(train: Train, out: Findings) -> float | None:
     return out.put("catch_mg", "mg", "CH-5G 10.4", catch)
 
 
-def _rinse_blank(train: Train, blank_mg: float | None, out: Findings) -> float:
+def _may_have_a_rinse(train: Train) -> bool:
+    """A probe that is weighed has no liquid to lose (CH-5G 11.2.4.1)."""
+    containers = {weighing.container for weighing in train.weighings}
+    is_weighed = train.probe_mg is not None or "probe" in containers
+    is_rinsed = train.rinse_mg is not None or "rinse" in containers
+    return is_rinsed or not is_weighed or train.rinse_lost_ml is not None
+
+
+def _rinse_blank(train: Train, rinse_mg: float, blank_mg: float | None, out: Findings) -> float:
+    """Never negative nor more than the rinse, or a dirty blank would cancel the filters' catch."""
     if blank_mg is not None and train.rinse_ml and train.blank_ml:
         share = eq.rinse_blank_mg(blank_mg, train.rinse_ml, train.blank_ml)
         out.put("blank_mg", "mg", "CH-5G 9.2.3", blank_mg)
-        return out.put("rinse_blank_mg", "mg", "CH-5G eq. 5G-2", share)
+        taken = min(max(0.0, share), max(0.0, rinse_mg))
+        if abs(taken - share) > _LEAST_DIFFERENCE_MG:
+            detail = "blank_negative" if share < 0 else "blank_above_rinse"
+            out.warn(rules.BLANK, detail, share=share, rinse=rinse_mg)
+            out.depart("blank")
+        return out.put("rinse_blank_mg", "mg", "CH-5G eq. 5G-2", taken)
     out.results.has(train, "rinse_ml", "blank_ml")
     if blank_mg is None:
         out.results.has(train, "blank_mg")
@@ -60,6 +78,7 @@ def _masses(train: Train, out: Findings) -> dict[str, float] | None:
         "blank": train.blank_mg,
     }
     masses = {container: mass for container, mass in typed.items() if mass is not None}
+    out.check_if_broken(rules.RESIDUE, min([0.0, *train.filters_mg, *masses.values()]))
     if not train.weighings:
         out.judge(rules.CONSTANT_WEIGHT["filter"], None)
     gains: dict[str, list[float | None]] = {}
@@ -88,6 +107,7 @@ def _gain(weighing: Weighing, out: Findings) -> float | None:
         out.judge(rule, None)
         return None
     gain = out.put("gain_mg", "mg", "CH-5G 9.2", gross[-1] - weighing.tare_mg)
+    out.check_if_broken(rules.RESIDUE, round(gain, 6))
     if len(gross) == 1:
         out.judge(rule, False, "weighed_once")
     else:

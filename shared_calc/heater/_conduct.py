@@ -1,5 +1,6 @@
 """How a run was conducted: the room, the preburn, the operator's actions, the heater's heat."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
 from shared_calc._core.statistics import mean
@@ -62,6 +63,15 @@ def _temperatures(record: HeaterRecord, run: Run, out: Findings) -> None:
         change = out.put("surface_change_c", "°C", "CH-28 11.4", mean(end) - mean(start))
     if not run.in_progress:
         out.check(rules.THERMAL_EQUILIBRIUM, change)
+        _doubt_idle_probes(start, end, out)
+
+
+def _doubt_idle_probes(start: Sequence[float], end: Sequence[float], out: Findings) -> None:
+    """Probes that fell off or froze would show the best of equilibria."""
+    if start and end and max(*start, *end) <= (rules.ROOM_TEMPERATURE.high or 0):
+        out.warn(rules.SURFACES_RESPOND, "surfaces_cold")
+    elif len(start) > 1 and list(start) == list(end):
+        out.warn(rules.SURFACES_RESPOND, "surfaces_frozen")
 
 
 def _preburn(record: HeaterRecord, run: Run, out: Findings) -> None:
@@ -103,3 +113,15 @@ def _cordwood_operation(run: Run, air_is_primary: bool, out: Findings) -> None:
             out.check(rule, value)
     if not run.in_progress:
         out.check(rules.ZERO_HELD, operation.zero_held_s)
+        out.check(rules.OVERRUN, _overrun_pct(run))
+
+
+def _overrun_pct(run: Run) -> float | None:
+    """How much of the run came after its end, by the data sheet or the time stated at zero."""
+    held_s = run.operation.zero_held_s
+    if not run.interval_min or (held_s is None and not run.fuel_kg):
+        return None
+    minutes = [float(each) for each in run.interval_min]
+    at_zero = next((n for n, kg in enumerate(run.fuel_kg) if kg <= 0), len(minutes))
+    by_sheet = sum(minutes[at_zero + 1 :])
+    return 100 * max(by_sheet, ((held_s or 0) - (rules.ZERO_HELD.low or 0)) / 60) / sum(minutes)

@@ -54,6 +54,10 @@ class Findings:
         else:
             self.check(rule, max(readings, default=None))
 
+    def check_if_broken(self, rule: Rule, value: float) -> None:
+        if not rule.allows(value):
+            self.check(rule, value)
+
     def judge(self, rule: Rule, met: bool | None, detail: str = "", **params: object) -> None:
         text = Text(f"heater_rules.{detail}", **params) if detail else None
         self.results.checks.append(rule.judge(met, self.where, text))

@@ -4,7 +4,16 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.rules import listed_by_clause
 from shared_calc._core.text import Text
 from shared_calc._methods import Method
-from shared_calc.heater import _fuel, _preparation, _series, _setup, _tunnel, _verdict, rules
+from shared_calc.heater import (
+    _fuel,
+    _preparation,
+    _safeguards,
+    _series,
+    _setup,
+    _tunnel,
+    _verdict,
+    rules,
+)
 from shared_calc.heater._conduct import check_conduct
 from shared_calc.heater._findings import GIVEN, Findings
 from shared_calc.heater._requirements import REQUIREMENTS
@@ -40,8 +49,16 @@ def evaluate(record: HeaterRecord, results: Results) -> None:
     has_every_category = _series.check_categories(record, outcomes, test)
     complete = has_every_category and not any(each.is_awaited for each in outcomes)
     _series.check_blower(record, outcomes, test)
-    results.checks[:] = listed_by_clause(results.checks)
-    _verdict.conclude(limit, weighted, complete, outcomes, test)
+    _safeguards.check_every_run_is_reported(outcomes, test)
+    if limit and weighted is not None and limit.allows(weighted):
+        _safeguards.check_the_pass(record, outcomes, limit, test)
+    # Listed for the whole test, what only a run that was left out lacks would put it in doubt.
+    results.checks[:] = listed_by_clause(
+        check
+        for check in results.checks
+        if not (_verdict.lacks_essential_data(check) and _verdict.is_left_out(results, check))
+    )
+    _verdict.add_verdicts(limit, weighted, complete, test)
     _choose_headlines(outcomes, test)
 
 
@@ -55,8 +72,7 @@ def _evaluate_run(
     emission = emission_rate(run, pressure, flow, limit_g_h, out)
     if run.efficiency_pct is not None:
         out.put("efficiency_pct", "%", GIVEN, run.efficiency_pct)
-    is_blower_trial = run.without_blower and not all(each.without_blower for each in record.runs)
-    return RunOutcome(run, number, out, burn_rate, category, emission, is_blower_trial)
+    return RunOutcome(run, number, out, burn_rate, category, emission, record.is_blower_trial(run))
 
 
 def _categorise(run: Run, burn_rate: float, out: Findings) -> int | None:
@@ -74,7 +90,8 @@ def _voiding_clauses(run: Run, checks: list[Check]) -> list[str]:
     failed = {
         check.clause
         for check in checks
-        if check.status == "fail" and f"{check.where}.".startswith(f"{run.path}.")
+        if (check.status, check.effect) == ("fail", "voids")
+        and f"{check.where}.".startswith(f"{run.path}.")
     }
     return [clause for clause in rules.VOIDING_CLAUSES if clause in failed]
 

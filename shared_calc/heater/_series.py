@@ -17,7 +17,7 @@ _ENOUGH_EVIDENCE = 2
 _TOO_SLOW_TO_TELL_KG_H = 0.4
 
 
-@dataclass
+@dataclass(eq=False)
 class RunOutcome:
     """What the series needs to know of one run."""
 
@@ -37,8 +37,18 @@ class RunOutcome:
         return not (self.run.in_progress or self.voided_by or self.is_blower_trial)
 
     @property
+    def has_rates(self) -> bool:
+        return self.burn_rate is not None and self.emission is not None
+
+    @property
     def is_valid(self) -> bool:
-        return self.stands and self.burn_rate is not None and self.emission is not None
+        return self.stands and self.has_rates
+
+    @property
+    def category_for_thirds(self) -> int | None:
+        """Leaving `max_burn` off a fast run must not free it to be left out."""
+        is_fast = self.burn_rate is not None and self.category is None
+        return 4 if is_fast and (self.run.omit or self.voided_by) else self.category
 
     @property
     def counts(self) -> bool:
@@ -56,7 +66,8 @@ def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
         outcome.findings.figures["counted"] = outcome.counts
         if not outcome.counts:
             outcome.findings.figures["left_out"] = _why_left_out(outcome)
-            if not outcome.is_awaited:
+            # What went wrong in a run without the blower bears on its comparison.
+            if outcome.run.omit or outcome.voided_by:
                 test.results.leave_out(outcome.run.path)
     finished = [each for each in outcomes if not each.run.in_progress]
     rated = [(each.burn_rate, each.number) for each in finished if each.burn_rate is not None]
@@ -140,19 +151,24 @@ def _category_1_evidence(record: HeaterRecord, outcomes: list[RunOutcome]) -> in
         for attempt in record.attempts
     )
     # One run that did reach category 1 refutes the rest.
-    if any(each.category == 1 and not each.run.in_progress for each in outcomes):
+    rates = (each.burn_rate for each in outcomes if not each.run.in_progress)
+    if any(rate is not None and rules.category(rate) == 1 for rate in rates):
         return 0
     return max(went_out, len(at_lowest))
 
 
 def _check_two_thirds(outcomes: list[RunOutcome], test: Findings) -> None:
-    for category in sorted({each.category for each in outcomes if each.is_valid and each.category}):
-        valid = [each for each in outcomes if each.is_valid and each.category == category]
+    """An omitted run is among its category's whether or not its samples were weighed."""
+    runs = [each for each in outcomes if each.stands and not each.is_awaited]
+    for category in sorted({each.category_for_thirds or 0 for each in runs} - {0}):
+        valid = [each for each in runs if each.category_for_thirds == category]
         used = sum(each.counts for each in valid)
-        met = 3 * used >= 2 * len(valid)
+        met = rules.uses_two_thirds(used, len(valid))
         test.judge(rules.TWO_THIRDS, met, "runs_used", category=category, used=used, n=len(valid))
     if any(each.voided_by for each in outcomes) and any(each.run.omit for each in outcomes):
         test.depart("two_thirds")
+    if any(each.category_for_thirds != each.category for each in runs):
+        test.depart("omitted_fast_run")
 
 
 def _check_fastest(outcomes: list[RunOutcome]) -> None:
@@ -164,6 +180,10 @@ def _check_fastest(outcomes: list[RunOutcome]) -> None:
             outcome.findings.judge(
                 rules.FASTEST_RUN, met, "against_others", rate=rate, other=fastest
             )
+            # A slow run could otherwise be marked as the maximum, in place of a dirty fast one.
+            finished = (each.burn_rate or 0.0 for each in outcomes if not each.run.in_progress)
+            if (of_all := max(finished)) > eq.NIL:
+                outcome.findings.check_if_broken(rules.FAR_FROM_FASTEST, 100 * rate / of_all)
 
 
 def check_blower(record: HeaterRecord, outcomes: list[RunOutcome], test: Findings) -> None:

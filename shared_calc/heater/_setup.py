@@ -40,6 +40,8 @@ def _installation(record: HeaterRecord, test: Findings) -> None:
         (rules.HOOD_TO_PROBE, tunnel.hood_to_probe_m),
     ):
         test.check(rule, value)
+    if record.heater.meets_definition is not None:
+        test.judge(rules.DEFINITION, record.heater.meets_definition)
     if not record.burns_pellets:
         test.judge(rules.SPECIES, record.fuel.air_dried_eucalyptus)
         test.judge(rules.SPACERS, record.fuel.standard_spacers)

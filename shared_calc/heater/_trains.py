@@ -31,6 +31,8 @@ def emission_rate(
     if run.emission_g_h is not None:
         if computed is not None and computed > eq.NIL:
             out.check(rules.GIVEN_EMISSION, eq.change_pct(computed, run.emission_g_h))
+        elif run.trains:
+            out.check(rules.GIVEN_EMISSION, None)
         return out.put("emission_g_h", "g/h", GIVEN, run.emission_g_h)
     if computed is None:
         out.results.has(run, "interval_min", "dp_mmh2o", "tunnel_c", "trains")
@@ -73,6 +75,7 @@ def _train_rate(
         _check_dry_train(run, train, out)
     if run.in_progress:
         return None
+    out.judge(rules.LEAK_CHECKED, train.leak_m3_min is not None or None)
     catch = catch_mg(train, out)
     if volume is None or catch is None:
         return None
@@ -127,6 +130,7 @@ def _meter_factor(run: Run, train: Train, out: Findings) -> float | None:
             factor = min(factor, after)
             out.note_here("meter_drift", factor=factor)
     if not run.in_progress:
+        out.judge(rules.METER_RECHECKED, bool(after) or None)
         out.check(rules.METER_DRIFT, drift)
     return factor and out.put("meter_y", "", "CH-5G 8.2.3", factor)
 

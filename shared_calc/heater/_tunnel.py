@@ -50,6 +50,8 @@ def tunnel_flow(
     sampled = bool(run.interval_min and run.dp_mmh2o and run.tunnel_c)
     traversed = bool(traverse.dp_mmh2o and traverse.tunnel_c)
     gas = _gas(record, run, pressure, out) if sampled or traversed else None
+    if gas and sampled:
+        out.judge(rules.PITOT_KNOWN, bool(record.tunnel.pitot_cp) or None)
     if gas and traversed:
         part = out.part("traverse", traverse.path)
         points = [1.0] * len(traverse.dp_mmh2o)

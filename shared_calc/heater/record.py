@@ -15,6 +15,7 @@ from shared_calc.heater import _slips
 
 class Heater(Table):
     kind: Literal["cordwood", "pellet"] | None = None
+    meets_definition: bool | None = None
     firebox_m3: f.FireboxM3 | None = None
     firebox_length_m: f.SizeM | None = None
     firebox_width_m: f.SizeM | None = None
@@ -329,6 +330,10 @@ class HeaterRecord(Record):
     @property
     def burns_pellets(self) -> bool:
         return self.heater.kind == "pellet"
+
+    def is_blower_trial(self, run: Run) -> bool:
+        """Run without the optional blower, only to be compared with the runs that had it."""
+        return run.without_blower and not all(each.without_blower for each in self.runs)
 
     def validate(self) -> None:
         for run in self.runs:

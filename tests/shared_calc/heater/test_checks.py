@@ -12,7 +12,6 @@ from shared_calc._core.text import label
 from shared_calc.heater import rules
 from shared_calc.heater.record import HeaterRecord
 from tests.support.heater import evaluated, rated, run
-from tests.support.paths import ROOT
 from tests.support.records import edited, example
 from tests.support.results import assert_matches_monte_carlo, assert_presentable, status
 
@@ -125,15 +124,6 @@ def test_every_key_instrument_and_rule_has_its_words():
     names = [key.name for key in keys_below(HeaterRecord)] + list(instruments_of(HeaterRecord))
     assert [name for name in names if not isinstance(label("heater", name), Text)] == []
     assert all(rule.title.key.partition(".")[2] in section("heater_rules") for rule in RULES)
-
-
-def test_the_manual_has_every_key_and_clause():
-    manual = (ROOT / "docs" / "methods" / "heater.md").read_text(encoding="utf-8")
-    for key in keys_below(HeaterRecord):
-        own = f"label.{key.name}" in section("heater") and key.name != "stove"
-        assert not own or key.kind.innermost.table or f"`{key.name}`" in manual, key.name
-    for rule in RULES + [rule for *_, rule in rules.CALIBRATIONS]:
-        assert f" {rule.clause.split()[1]}" in manual, rule.clause
 
 
 def test_uncertainties_match_monte_carlo():

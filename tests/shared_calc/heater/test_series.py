@@ -121,10 +121,10 @@ def test_no_clean_pass_without_every_category(lost, how):
     assert noted(results, "provisional")
 
 
-@pytest.mark.parametrize(("omit", "expected"), [(False, "warn"), (True, "pass")])
-def test_no_clean_pass_while_a_run_awaits_its_weighing(omit, expected):
+@pytest.mark.parametrize("omit", [False, True])
+def test_no_clean_pass_while_a_run_awaits_its_weighing(omit):
     results = evaluated(*FULL, rated(1.1, None, omit=omit), heater=LIMIT)
-    assert results.verdicts[0].status == expected
+    assert results.verdicts[0].status == "warn"
 
 
 WENT_OUT = {"burn_rate_kg_h": 0.7, "stalled_min": 30}

@@ -40,6 +40,17 @@ def categories(sheet: TestSheet) -> Iterator[Hint]:
         yield Advice("info", say("to_run", categories=to_run) if to_run else say("all_run"))
 
 
+def planning(sheet: TestSheet) -> Iterator[Hint]:
+    """What should be done before a run: afterwards it may be too late."""
+    yield from categories(sheet)
+    before = (rules.AGING.title, rules.SECONDARY_AIR_TRIALS.title)
+    for check in sheet.checks:
+        if check.status != "pass" and check.message.params.get("title") in before:
+            yield Advice("warn", check.message)
+    if not sheet.log.pictures:
+        yield Advice("info", say("take_pictures"))
+
+
 def platform(sheet: TestSheet) -> Iterator[Hint]:
     if sheet.rig_has(setup.PLATFORM):
         yield Readout(say("platform"), _kg(sheet.live_value("platform_g")), "kg", 2)

@@ -66,7 +66,8 @@ def plan(sheet: TestSheet, path: str) -> Form:
     flags += ["without_blower"] if sheet.entered("heater.optional_blower") else []
     controls = ("primary_air_setting", "secondary_air_setting", "thermostat_setting")
     fields = [*_under(path, *flags), *_under(f"{path}.operation", *controls, "other_settings")]
-    return Form(f"{path}.plan", say("plan"), fields=fields, advise=advice.categories)
+    advise = advice.planning if path == "runs.0" else advice.categories
+    return Form(f"{path}.plan", say("plan"), fields=fields, advise=advise)
 
 
 def charge(sheet: TestSheet, path: str) -> Form:

@@ -144,8 +144,10 @@ class HeaterScenario(Scenario):
             # The acts at the start have taken time since this look.
             return _WRITING_S
         if step.name in _EARLY_FIRES:
-            minute = step.elapsed_s // 60 + 1
-            return 60 * minute - step.elapsed_s if minute <= _EARLY_FIRES[step.name][1] else None
+            returns = (minute + rules.TRIAL_PERIOD_MIN for minute in _TRIAL_MOVES_MIN)
+            looks_min = (*_TRIAL_MOVES_MIN, *returns) if step.name == "secondary_air" else ()
+            waits_s = (60 * m - step.elapsed_s for m in (*looks_min, _EARLY_FIRES[step.name][1]))
+            return min((wait_s for wait_s in waits_s if wait_s > _WRITING_S), default=None)
         if step.name == "traverse":
             return 0 if _next_point(step) else None
         wait_s = _left_s(step, "reading") if step.name == "runs" else _LOOK_S

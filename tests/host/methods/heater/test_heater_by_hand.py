@@ -267,6 +267,8 @@ def test_a_test_that_asks_for_nothing_new_has_the_first_releases_steps(lab):
             "done", **{f.path: SETUP.get(f.path) for f in step.actions[0].fields if f.path in SETUP}
         )
     assert [*ids, step.id] == ["about", "appliance", "duct", "sampling", "checks", "runs.0.plan"]
+    # It is told that aging and the trial are lacking, and that pictures are wanted.
+    assert [level for level, _ in lab.said()] == ["info", "warn", "warn", "info"]
 
 
 def test_aging_goes_on_until_burns_at_a_medium_rate_add_up_to_its_hours(lab):
@@ -285,6 +287,16 @@ def test_aging_goes_on_until_burns_at_a_medium_rate_add_up_to_its_hours(lab):
     assert (suggested, lab.step.id) == ([True, True, False], "runs.0.plan")
     assert float(lab.results().quantity("aging_h").value) == 12
     assert lab.status("CH-28 7.2.2") == {"pass"}
+
+
+def test_a_catalysts_aging_takes_a_temperature_an_hour_from_a_logger(lab):
+    lab.go_to("aging.0", **{"_age_here": True, "heater.catalytic": True})
+    lab.press("start")
+    lab.began_s, lab.now_s = lab.now_s, lab.now_s + 7500
+    lab.press("end")
+    lab.attach(7500, catalyst_c=lambda second: 400 if second < 3600 else 500)
+    (burn,) = record_of(lab.store, lab.id)["aging"]
+    assert burn == {"duration_h": 2.08, "catalyst_out_c": [400, 500]}
 
 
 def test_the_trial_of_the_secondary_air_is_called_step_by_step_and_may_be_weighed_on_paper(lab):

@@ -27,6 +27,7 @@ def heater_test(answers=None, **params):
             rig=rig,
             pilot=Autopilot(guide, test_id, scenario),
             step=lambda: guide.step(test_id),
+            press=lambda action: guide.submit(test_id, guide.step(test_id).id, action),
             view=lambda: guide.view(test_id),
             record=lambda: record_of(station.store, test_id),
         )
@@ -80,6 +81,7 @@ def test_the_whole_demo_recovers_the_truth_at_sea_level_and_breaks_no_rule():
     assert broken(results) == set()
     assert {check.status for check in results.checks if check.clause == "CH-5G 6.5.1"} == {"pass"}
     assert [verdict.status for verdict in results.verdicts] == ["pass", "pass"]
+    assert results.conclusion.status == "pass"
 
 
 def test_one_train_at_altitude_recovers_the_truth_through_faults_and_flags_the_gaps():
@@ -137,18 +139,15 @@ def test_the_rig_calls_the_coal_bed_a_choked_train_and_a_fire_that_goes_out():
     assert results.get("categories_to_run") == [1, 2, 3, 4]
 
 
-def test_the_rig_times_the_aging_and_weighs_the_trial_of_the_secondary_air():
-    answers = {"_age_here": True, "_try_secondary_air": True, "secondary_air.exempt": False}
-    with heater_test(answers | {"heater.aging_h": None}) as test:
-        advance_until(test, is_running("secondary_air", for_s=49 * 60))
+def test_the_rig_weighs_the_trial_of_the_secondary_air_and_calls_its_first_adjustment():
+    with heater_test({"_try_secondary_air": True, "secondary_air.exempt": False}) as test:
+        advance_until(test, is_running("secondary_air"))
+        test.rig.run(21 * 60)
+        assert said(test.view()) == {"trial_first": "info"}
+        test.rig.run(19 * 60 + 5)
         assert said(test.view()) == {"trial_move": "ready"}
-        assert 25 < figures(test.view())["trial_burned"] < 50
-        advance_until(test, lambda step: step.id == "runs.0.plan")
-        record = test.record()
-        assert test.rig.truth()["fuel_g"] == 0
-    results, (burn,) = calculate(record), record["aging"]
-    assert (burn["duration_h"], len(burn["catalyst_out_c"])) == (pytest.approx(1.08, abs=0.02), 1)
-    assert float(results.quantity("aging_h").value) == burn["duration_h"]
-    assert len(results.get("secondary_air.adjustments")) == 3
-    assert results.get("secondary_air.is_primary") is False
-    assert broken(results) == {"CH-28 7.2.1"}
+        true_kg = test.rig.truth()["fuel_g"] / 1000
+        test.press("end")
+        test.rig.run(60)
+        left_kg = test.record()["secondary_air"]["left_kg"]
+    assert (len(left_kg), left_kg[-1]) == (9, pytest.approx(true_kg, abs=0.02))
