@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from shared_calc._core.intervals import of_instruments
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.statistics import weighted_mean
@@ -23,6 +24,11 @@ class Findings:
 
     def put(self, key: str, unit: str, source: str, value: float) -> float:
         return self.figures.put(key, unit, source, value)
+
+    def give_interval(self, key: str) -> None:
+        """From the instruments alone, since no two fires of a heater are replicates."""
+        if quantity := self.figures.get(key):
+            self.figures[key] = replace(quantity, combined=of_instruments(quantity.value))
 
     def put_mean(
         self, key: str, unit: str, source: str, readings: Sequence[float], minutes: Sequence[float]

@@ -99,8 +99,9 @@ def _voiding_clauses(run: Run, checks: list[Check]) -> list[str]:
 def _choose_headlines(outcomes: list[RunOutcome], test: Findings) -> None:
     paths = test.results.headlines
     for outcome in outcomes:
-        keys = ("burn_rate_kg_h", "projected_burn_rate_kg_h", "emission_g_h")
-        paths += [f"{outcome.run.path}.{key}" for key in keys]
+        for key in ("burn_rate_kg_h", "projected_burn_rate_kg_h", "emission_g_h"):
+            paths.append(f"{outcome.run.path}.{key}")
+            outcome.findings.give_interval(key)
     if not outcomes:
         paths += [f"plan.{key}" for key in ("charge_kg", "coal_bed_min_kg", "coal_bed_max_kg")]
     runs = [each.run for each in outcomes if each.counts]

@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from shared_calc._core.intervals import of_instruments
-from shared_calc._core.results import Quantity
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.heater import equations as eq
@@ -89,9 +87,8 @@ def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
         test.depart("equal_rates")
     test.put("weight_sum", "", "CH-28 eq. 28-2", total(weights))
     weighted = eq.weighted_emission_g_h([each.emission or 0.0 for each in counted], weights)
-    test.figures["weighted_emission_g_h"] = Quantity(
-        weighted, "g/h", "CH-28 eq. 28-2", combined=of_instruments(weighted)
-    )
+    test.put("weighted_emission_g_h", "g/h", "CH-28 eq. 28-2", weighted)
+    test.give_interval("weighted_emission_g_h")
     return weighted
 
 
@@ -119,7 +116,9 @@ def check_categories(record: HeaterRecord, outcomes: list[RunOutcome], test: Fin
         return False
     # Two runs in category 2 may stand in for category 1, whose evidence may be on paper only.
     stood_in = 1 not in done and not rules.categories_to_run(counted, True)
-    if evidence is not None:
+    # A run in category 1 that does not count is to be repeated, and calls for no evidence.
+    is_reached = any(each.category == 1 for each in outcomes)
+    if evidence is not None and (stood_in or not is_reached):
         test.judge(rules.CATEGORY_1_EVIDENCE, unreachable, "evidence_count", n=evidence)
     elif stood_in:
         test.judge(rules.CATEGORY_1_EVIDENCE, None)

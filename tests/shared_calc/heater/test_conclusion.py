@@ -220,3 +220,14 @@ def test_no_keys_dropped_or_flags_turned_make_a_failing_heater_pass():
             assert calculate(data).conclusion.status != "pass"
         except InputError:
             continue
+
+
+def test_a_void_run_in_category_1_is_asked_to_be_repeated_and_not_for_evidence():
+    outcome, clauses = concluded(sound({"runs.0.operation.pitot_leak_free": False}))
+    assert (outcome, "CH-28 7.1.1.3.2" in clauses) == ("invalid", False)
+
+
+def test_every_headline_has_its_instruments_interval():
+    results = calculate(sound())
+    for quantity in map(results.quantity, results.headlines):
+        assert quantity.expanded_uncertainty == pytest.approx(1.96 * quantity.uncertainty, 0.001)
