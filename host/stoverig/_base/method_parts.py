@@ -4,6 +4,7 @@ A method's package in `_methods` may hold these modules, each with its own name 
 
     procedure.py      PROCEDURE      the steps of a guided test
     report.py         REPORT         its report's number, sections and charts
+    formulas.py       FORMULAS       the steps that its XLSX report cannot give as formulas
     form.py           FORM           the order and room of its blank records
     from_loggers.py   FROM_LOGGERS   how its tables are filled from loggers' files
     scenario.py       SCENARIO       what its operator does in a demo
@@ -19,7 +20,7 @@ from shared_calc import InputError, Text
 from shared_calc._core.text import section_of
 from shared_calc._methods import method_names
 
-Part = Literal["procedure", "report", "form", "from_loggers", "scenario"]
+Part = Literal["procedure", "report", "formulas", "form", "from_loggers", "scenario"]
 
 
 def methods_with(part: Part) -> list[str]:

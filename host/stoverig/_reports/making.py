@@ -160,7 +160,8 @@ def _report(
         raise InputError(Text("report_command.bad_ending", name=repr(fmt)))
     renderer = import_module(f"stoverig._reports.{fmt}")
     document = compose(results, evidence, this, lang, images or {})
-    return RenderedReport(renderer.render(document), this)
+    content = renderer.render(document, results) if fmt == "xlsx" else renderer.render(document)
+    return RenderedReport(content, this)
 
 
 def _lacks(results: Results) -> list[Text]:

@@ -10,7 +10,7 @@ from typing import Any
 
 from xlsxwriter import Workbook  # type: ignore[import-untyped,unused-ignore]
 
-from shared_calc import Text
+from shared_calc import Results, Text
 from stoverig._reports.document import (
     HALF_LIMIT_MARK,
     STATUS_COLOURS,
@@ -34,6 +34,7 @@ from stoverig._reports.document import (
     colour_of,
     text_of,
 )
+from stoverig._reports.recalculation.sheets import add_recalculation
 
 _INK, _HAIRLINE = "#17365d", "#c8ccd2"
 _CHARS_A_WIDTH = 11
@@ -47,12 +48,15 @@ _LETTER_PAPER = 1
 _RULED: dict[str, Any] = {"bottom": 1, "bottom_color": _HAIRLINE}
 
 
-def render(document: Document) -> bytes:
+def render(document: Document, results: Results | None = None) -> bytes:
+    """With `results`, it gets the sheets that recalculate them."""
     output = io.BytesIO()
     with Workbook(output, {"in_memory": True}) as workbook:
         workbook.set_properties({"title": f"{document.title} {document.number}"})
         book = _Book(workbook, document)
         sheets = [_Sheet(book, section) for section in document.sections]
+        if results:
+            add_recalculation(book, results, document.lang, document.marks)
         sheets[0].line(f"{document.title} {document.number}", 1.5, bold=True, font_color=_INK)
         sheets[0].line(document.subtitle)
         for sheet in sheets:

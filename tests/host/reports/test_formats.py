@@ -37,7 +37,7 @@ def test_every_record_gives_every_format_with_the_figures_of_calc(path, lang):
         assert printed.replace(" ± ", " ") in page.text
     with zipfile.ZipFile(BytesIO(made["xlsx"])) as book:
         sheets = b"".join(book.read(name) for name in book.namelist() if "worksheets/s" in name)
-    numbers = {f"{float(number):.12g}" for number in re.findall(rb"<v>([^<]+)</v>", sheets)}
+    numbers = {f"{float(number):.12g}" for number in re.findall(rb"<v>([-\d][^<]*)</v>", sheets)}
     for where, leaf in results.leaves():
         if isinstance(leaf, Quantity) and not re.search("influence|last_change_mg", where):
             assert f"{leaf.value:.12g}" in numbers, where
@@ -125,7 +125,10 @@ def test_users_text_stays_text(words):
     assert "onclick" not in page.attributes
     found = cells(workbook(made["xlsx"]))
     assert sum(str(cell.value).strip() == words for cell in found) >= 10
-    assert all(cell.data_type != "f" for cell in found)
+    formulas = [cell for cell in found if cell.data_type == "f"]
+    assert {cell.parent.title for cell in formulas} <= {"Recálculo", "Series", "Condiciones"}
+    harmless = cells(workbook(render_report(hostile_results("plain"), "xlsx", "es", evidence)))
+    assert [cell.value for cell in formulas] == [c.value for c in harmless if c.data_type == "f"]
     with zipfile.ZipFile(BytesIO(made["xlsx"])) as book:
         charts = b"".join(book.read(name) for name in book.namelist() if "charts/" in name)
     assert all(b"$" in formula for formula in re.findall(rb"<c:f>(.*?)</c:f>", charts))
