@@ -16,7 +16,10 @@ MESSAGES = {
         "Recibe datos de los equipos y abre la consola del técnico",
     ),
     "command.calc": ("Calculate the results of a record", "Calcula los resultados de un registro"),
-    "command.new": ("Write a blank record or workbook", "Escribe un registro o libro en blanco"),
+    "command.new": (
+        "Write a blank record, workbook or paper form",
+        "Escribe un registro, libro o formulario en blanco",
+    ),
     "command.report": (
         "Write a report as PDF, HTML or XLSX",
         "Escribe un informe en PDF, HTML o XLSX",

@@ -75,6 +75,7 @@ MESSAGES = {
     "label.site": ("Test site", "Lugar de la prueba"),
     "label.operator": ("Operator", "Técnico"),
     "label.signatory": ("Signatory", "Responsable que firma"),
+    "label.tested_on": ("Date", "Fecha"),
     "label.started_on": ("First day", "Fecha de inicio"),
     "label.ended_on": ("Last day", "Fecha de término"),
     "label.notes": ("Notes", "Observaciones"),

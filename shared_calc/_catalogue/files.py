@@ -8,8 +8,8 @@ MESSAGES = {
     ),
     "help.method": ("the test method", "el método de prueba"),
     "help.output": (
-        "a .toml or .xlsx file to write (default: print the record)",
-        "archivo .toml o .xlsx por escribir (si no se indica, imprime el registro)",
+        "a .toml, .xlsx or .pdf file to write (default: print the record)",
+        "archivo .toml, .xlsx o .pdf por escribir (si no se indica, imprime el registro)",
     ),
     "help.all_checks": (
         "as --full, with every check and not only those that failed or warn",
@@ -26,6 +26,18 @@ MESSAGES = {
     "exists": (
         "{path} exists already and was left as it is. Choose another name.",
         "{path} ya existe y no se modificó. Elija otro nombre.",
+    ),
+    "not_written_as": (
+        "a blank record cannot be written as {ending}. Use .toml for text, .xlsx for a workbook "
+        "or .pdf for a form to print.",
+        "un registro en blanco no se puede escribir como {ending}. Use .toml para texto, .xlsx "
+        "para un libro o .pdf para un formulario impreso.",
+    ),
+    "written_as_toml": (
+        "This is written as TOML text. End the name in .xlsx for a workbook, or in .pdf for a "
+        "form to print.",
+        "Se escribe como texto TOML. Termine el nombre en .xlsx para un libro, o en .pdf para un "
+        "formulario impreso.",
     ),
     "written": ("Wrote {path}", "Se escribió {path}"),
     "at_line": ("line {number}: {line}\n{cause}", "línea {number}: {line}\n{cause}"),

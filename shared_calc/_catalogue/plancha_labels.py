@@ -47,7 +47,6 @@ MESSAGES = {
     "total_water_g": ("Water in all", "Agua total"),
     "water_per_vessel_g": ("Water in each vessel", "Agua por recipiente"),
     # A day's sequence
-    "tested_on": ("Date", "Fecha"),
     "started_at": ("Time of day", "Hora"),
     "purge_volumes": ("Room volumes of air purged", "Volúmenes de aire purgados"),
     "door_kept_shut": ("Door kept shut", "Puerta siempre cerrada"),

@@ -101,6 +101,7 @@ MESSAGES = POT_LABELS | {
     ),
     "label.indoor_co_g": ("CO that entered the room", "CO que entró al cuarto"),
     "label.indoor_pm25_mg": ("PM2.5 that entered the room", "PM2.5 que entró al cuarto"),
+    "label.water_log_c": ("Water temperature every 5 min", "Temperatura del agua cada 5 min"),
     "label.lowest_water_c": ("Lowest water temperature", "Temperatura mínima del agua"),
     "label.dry_fuel_g": ("Equivalent dry fuel", "Combustible seco equivalente"),
     "label.fuel_energy_kj": ("Energy released", "Energía liberada"),

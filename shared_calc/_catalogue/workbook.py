@@ -48,6 +48,8 @@ MESSAGES = {
         "Minutes (25.5), or minutes:seconds (25:30)",
         "Minutos (25,5), o minutos:segundos (25:30)",
     ),
+    "choice.co2": ("CO₂", "CO₂"),
+    "choice.co": ("CO", "CO"),
     "choice.power": ("power", "corte de energía"),
     "choice.thinned": ("thinned", "menos lecturas"),
     "choice.awaited": ("awaited", "por llegar"),

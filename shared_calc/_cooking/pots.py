@@ -1,6 +1,7 @@
 """The record tables of a test that heats pots of water."""
 
 from dataclasses import field
+from datetime import date
 from typing import Annotated
 
 from shared_calc._cooking import masses
@@ -71,8 +72,9 @@ class Emitted(Table):
 
 
 class Site(Table):
-    """A replicate's conditions."""
+    """A replicate's day and conditions."""
 
+    tested_on: date | None = None
     boiling_point_c: BoilingC | None = None
     pressure_pa: fields.PressurePa | None = None
     ambient_c: fields.AirC | None = None

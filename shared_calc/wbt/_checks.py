@@ -50,10 +50,12 @@ def _off_load_pct(water_g: float) -> float:
 def _simmer_drop(
     simmer: Simmer, first_c: tuple[float, float] | None, boiling_c: float | None
 ) -> Check:
-    seen_c = [c for c in (simmer.lowest_water_c, *(first_c or ())) if c is not None]
-    drop_c = given(sub, boiling_c, min(seen_c, default=None))
-    # The first and last readings can break the rule, but cannot show that it was kept.
-    if simmer.lowest_water_c is None and drop_c is not None and rules.SIMMER_DROP.allows(drop_c):
+    readings_c = (simmer.lowest_water_c, *simmer.water_log_c, *(first_c or ()))
+    drop_c = given(sub, boiling_c, min((c for c in readings_c if c is not None), default=None))
+    due = (simmer.duration_min or rules.SIMMER_MIN) // rules.SIMMER_LOG_EVERY_MIN + 1
+    was_watched = simmer.lowest_water_c is not None or len(simmer.water_log_c) >= due
+    # A few readings can break the rule, but cannot show that it was kept.
+    if not was_watched and drop_c is not None and rules.SIMMER_DROP.allows(drop_c):
         drop_c = None
     return rules.SIMMER_DROP.check(drop_c, simmer.path)
 

@@ -39,9 +39,13 @@ class Phase(pots.Burn):
 
 
 class Simmer(Phase):
-    """`char_g` is the char at the end less that carried in."""
+    """`char_g` is the char at the end less that carried in.
+
+    `water_log_c` has a reading at the start, and one every 5 min.
+    """
 
     lowest_water_c: WaterC | None = None
+    water_log_c: list[WaterC] = field(default_factory=list)
 
 
 class Replicate(pots.Site):

@@ -9,6 +9,7 @@ from shared_calc._core.text import Text
 from shared_calc.onboard.simmer import LIMIT_BELOW_C
 
 SIMMER_MIN = 45.0
+SIMMER_LOG_EVERY_MIN = 5
 WATER_LOADS_G = (5000.0, 2500.0)
 
 REPLICATES = Rule("WBT replicates", Text("wbt.rule.replicates"), low=3, broken="warn")

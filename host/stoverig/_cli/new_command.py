@@ -1,4 +1,4 @@
-"""`stoverig new`: a blank record, as TOML or as a workbook."""
+"""`stoverig new`: a blank record, as TOML, as a workbook or as a form to print."""
 
 import os
 from argparse import Namespace
@@ -12,6 +12,11 @@ from stoverig._cli.parser import Parser
 from stoverig._records.blank import blank_record
 
 _OTHER_WORKBOOKS = (".xls", ".xlsm", ".xlsb", ".ods")
+# Endings whose programs could make nothing of TOML. Any other ending gets it, as text.
+_OTHER_FORMATS = (
+    *(".csv", ".tsv", ".json", ".xml", ".yaml", ".yml", ".html", ".htm", ".zip"),
+    *(".doc", ".docx", ".odt", ".rtf", ".png", ".jpg", ".jpeg", ".svg"),
+)
 
 
 def add_arguments(parser: Parser) -> None:
@@ -32,10 +37,18 @@ def run(args: Namespace) -> None:
 
 
 def _content(method: str, ending: str, lang: str) -> bytes:
-    if ending in _OTHER_WORKBOOKS:
-        raise InputError(Text("workbook.only_xlsx", ending=ending))
     if ending == ".xlsx":
         from stoverig._records.workbook.writer import blank_workbook
 
         return blank_workbook(method, lang)
+    if ending == ".pdf":
+        from stoverig._records.paper.writer import blank_paper_form
+
+        return blank_paper_form(method, lang)
+    if ending in _OTHER_WORKBOOKS:
+        raise InputError(Text("workbook.only_xlsx", ending=ending))
+    if ending in _OTHER_FORMATS:
+        raise InputError(Text("files.not_written_as", ending=ending))
+    if ending != ".toml":
+        progress(Text("files.written_as_toml"), lang)
     return blank_record(method, lang).encode()

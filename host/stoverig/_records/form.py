@@ -1,10 +1,26 @@
-"""The order of a method's blank record, and how much room its workbook leaves."""
+"""The order of a method's blank record, and how much room its workbook and paper leave."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from shared_calc._core.schema import Table, keys_of
 from stoverig._base.method_parts import part_of
+
+
+@dataclass(frozen=True)
+class Paper:
+    """How the printed form differs from the workbook. It asks only what is read at the stove."""
+
+    # Its first tables, where they are not the workbook's.
+    set_up: tuple[str, ...] = ()
+    # Keys that are left to the workbook, such as a laboratory's results.
+    left_out: tuple[str, ...] = ()
+    # Keys that go after the rest of their table, in this order, since they are read last.
+    last: tuple[str, ...] = ()
+    # Less room, by a list's key or by `table.key`.
+    room: Mapping[str, int] = field(default_factory=dict)
+    # Long lists that get rows of boxes, and not a column of a log.
+    boxed: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -18,6 +34,13 @@ class BlankForm:
     room: Mapping[str, int] = field(default_factory=dict)
     # Tables whose lists get a sheet of readings: its rows, and the lists that stay behind.
     series: Mapping[type[Table], tuple[int, tuple[str, ...]]] = field(default_factory=dict)
+    # Lists that are read by the clock: the minutes between their values.
+    every_min: Mapping[str, int] = field(default_factory=dict)
+    paper: Paper = field(default_factory=Paper)
+
+    def caption(self, key: str, index: int) -> str:
+        """What tells one value of a list from the next."""
+        return f"{index * self.every_min[key]} min" if key in self.every_min else str(index + 1)
 
     def room_for_tables(self, key: str) -> int:
         return self.room.get(key, 5)

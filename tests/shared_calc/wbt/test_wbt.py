@@ -180,6 +180,15 @@ def test_defaults_and_doubts_are_told(changes, words, hot_dry_g):
             "WBT simmer band",
             "fail",
         ),
+        ({f"{SIMMER}.water_log_c": [89, 83]}, "WBT simmer band", "fail"),
+        *(
+            (
+                {f"{SIMMER}.lowest_water_c": None, f"{SIMMER}.water_log_c": [87] * count},
+                "WBT simmer band",
+                status,
+            )
+            for count, status in ((9, "unknown"), (10, "pass"))
+        ),
         ({f"{SIMMER}.duration_min": 30}, "WBT simmer time", "fail"),
         (
             {f"{SIMMER}.vessels": SIMPLE["replicates"][0]["cold"]["vessels"]},

@@ -27,7 +27,7 @@ _FIGURE_WIDTHS = (26, 7, 13, 13, 13, 13, 22, 14, 12, 12)
 _NOT_ASKED = ("method", "format", "zero_checks")
 _MOST_SIDE_BY_SIDE = 5
 # Keys that go first or last in their block.
-_RANK = {"name": -1, "window_s": 1, "simulated": 1, "notes": 2}
+_RANK = {"name": -1, "tested_on": -1, "window_s": 1, "simulated": 1, "notes": 2}
 
 
 class FormCell(NamedTuple):
@@ -41,7 +41,7 @@ class FormCell(NamedTuple):
 
 
 class FormLine(NamedTuple):
-    style: Literal["title", "group", "heads", "entry", "hint"]
+    style: Literal["title", "group", "heads", "entry", "hint", "signature"]
     label: str = ""
     unit: str = ""
     key: str = ""
@@ -106,7 +106,11 @@ class _Form:
             key=SHEET_NUMBER,
             cells=[FormCell(0, 2, kind=SHEET_NUMBER_KIND)],
         )
-        lines = [number, *self._table(key.kind.item, prefix, [])]
+        signed = [
+            FormLine("signature", self._say(f"paper.{words}"), cells=[FormCell(0, _FORM_COLUMNS)])
+            for words in ("recorded_by", "signature")
+        ]
+        lines = [number, *self._table(key.kind.item, prefix, []), *signed]
         yield FormSheet(name, lines, number=index + 1)
         if series := list(self._series(key.kind.item, "")):
             sheet = self._table_sheet(self._say("workbook.readings", of=name), prefix, series)
@@ -197,9 +201,7 @@ class _Form:
                 yield line._replace(key=f"{path}.*", cells=_entering(_halves(slots), kind))
             elif kind.name == "list":
                 if not self._form.series_length(cls, key.name):
-                    yield from self._short_list(
-                        line, kind, self._form.room_for_values(key.name), slots
-                    )
+                    yield from self._short_list(line, key, slots)
             elif kind.name in ("flag", "choice"):
                 # Paper has no drop-down lists.
                 words = " / ".join(choice_words(self._method, kind, self._lang))
@@ -209,18 +211,20 @@ class _Form:
             else:
                 yield line._replace(cells=_entering(slots, kind))
 
-    def _short_list(
-        self, line: FormLine, kind: Kind, count: int, slots: list[FormCell]
-    ) -> Iterator[FormLine]:
+    def _short_list(self, line: FormLine, key: Key, slots: list[FormCell]) -> Iterator[FormLine]:
         """Across the page for a lone table, and down it where tables stand side by side."""
+        count = self._form.room_for_values(key.name)
         across = 1 if len(slots) > 1 else min(count, _FORM_COLUMNS)
         cells = slots if len(slots) > 1 else [FormCell(column) for column in range(across)]
         for row in range(math.ceil(count / across)):
-            which = f"{row * across + 1}–{(row + 1) * across}" if across > 1 else f"{row + 1}"
+            captions = [self._form.caption(key.name, row * across + n) for n in range(across)]
+            if across > 1 and key.name in self._form.every_min:
+                yield FormLine("heads", cells=[c._replace(text=captions[c.column]) for c in cells])
+            which = "–".join(dict.fromkeys((captions[0], captions[-1])))
             yield line._replace(
                 label=f"{line.label} ({which})",
                 key=f"{line.key}.{NEXT}",
-                cells=_entering(cells, kind),
+                cells=_entering(cells, key.kind),
             )
 
     def _series(self, kind: Kind, path: str) -> Iterator[_Series]:

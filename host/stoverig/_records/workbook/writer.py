@@ -32,6 +32,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "label": {"text_wrap": True, "bottom": 4, "bottom_color": "#BBBBBB"},
     "unit": {"align": "center", "font_size": 9, "bottom": 4, "bottom_color": "#BBBBBB"},
     "hint": {"font_size": 8, "font_color": "#666666", "align": "right", "valign": "top"},
+    "signature": {"bottom": 1},
     "key": {"font_size": 7, "font_color": "#B0B0B0", "indent": 1},
     "number": {"bg_color": "#FFFDF0", "align": "right", "shrink": True, **_BOX},
     # As text, "25:30" stays what was typed and does not become hours.
@@ -111,6 +112,10 @@ class _Page:
             self._finish_row(17)
         elif line.style == "entry":
             self._entry_line(line)
+        elif line.style == "signature":
+            self._text(0, 1, line.label, "label")
+            self._text(_FIRST_ENTRY, line.cells[0].span, "", "signature")
+            self._finish_row(30)
         else:
             if line.label:
                 self._text(0, 1, line.label, line.style)

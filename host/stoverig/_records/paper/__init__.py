@@ -1,0 +1,1 @@
+"""A method's field form, to print and fill in with a pencil."""

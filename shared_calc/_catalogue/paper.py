@@ -1,0 +1,126 @@
+"""Field forms to print. A method's `steps` has one step to a line."""
+
+MESSAGES = {
+    "title": ("Field form", "Formulario de campo"),
+    "help": (
+        "Write each reading as you take it, in the unit shown. Leave blank what you did not "
+        "measure. Cross a mistake out once, and do not erase it. Afterwards copy the readings "
+        "into the workbook, which also takes the laboratory's results: "
+        "stoverig new {method} -o test.xlsx",
+        "Anote cada lectura al tomarla, en la unidad indicada. Deje en blanco lo que no midió. "
+        "Tache los errores con una raya, sin borrarlos. Después copie las lecturas al libro, que "
+        "también recibe los resultados del laboratorio: stoverig new {method} -o prueba.xlsx",
+    ),
+    "order": ("Order of the work", "Orden del trabajo"),
+    "test": ("Test", "Prueba"),
+    "number": ("no.", "n.º"),
+    "date": ("year-month-day", "año-mes-día"),
+    "log": (
+        "Readings, one to a row. For more, print this page again",
+        "Lecturas, una por fila. Si necesita más, imprima otra vez esta página",
+    ),
+    "at_the_end": ("At the end", "Al terminar"),
+    "recorded_by": ("Recorded by", "Anotó"),
+    "signature": ("Signature", "Firma"),
+    "date_signed": ("Date", "Fecha"),
+    "copies": ("One copy for each", "Una copia por"),
+    "page": ("Page", "Página"),
+    "of": ("of", "de"),
+    "steps.wbt": (
+        "Note the air and the local boiling point. Weigh each vessel empty, then with its water.\n"
+        "Cold start: weigh the fuel, note the water's temperature, light and start the clock. "
+        "When vessel 1 boils, note the time and temperatures, and weigh the fuel, char and "
+        "vessels.\n"
+        "Hot start: do the same at once, with fresh water and a new bundle.\n"
+        "Simmer: keep vessel 1 just below boiling for 45 minutes, and note its temperature every "
+        "5. "
+        "Then weigh the fuel, char and vessel.\n"
+        "Let the stove cool before the next replicate. Make at least three.",
+        "Anote el aire y el punto de ebullición local. Pese cada recipiente vacío y luego con su "
+        "agua.\n"
+        "Inicio en frío: pese el combustible, anote la temperatura del agua, encienda y arranque "
+        "el "
+        "reloj. Al hervir el recipiente 1, anote tiempo y temperaturas, y pese combustible, "
+        "carbón y "
+        "recipientes.\n"
+        "Inicio en caliente: repita de inmediato, con agua fresca y otro atado.\n"
+        "Fuego lento: mantenga el recipiente 1 apenas bajo la ebullición 45 minutos, y anote su "
+        "temperatura cada 5. Después pese combustible, carbón y recipiente.\n"
+        "Deje enfriar la estufa antes de la siguiente réplica. Haga al menos tres.",
+    ),
+    "steps.iso19867": (
+        "Note the air and the local boiling point. Weigh each vessel empty.\n"
+        "For each phase, name its power level, weigh the fuel and the vessels with their water, "
+        "note "
+        "the water's temperature, and start the clock.\n"
+        "At its end, note the time and temperatures, and weigh the fuel, char and vessels.\n"
+        "Run the same phases in every replicate.",
+        "Anote el aire y el punto de ebullición local. Pese cada recipiente vacío.\n"
+        "En cada fase, anote su nivel de potencia, pese el combustible y los recipientes con su "
+        "agua, "
+        "anote la temperatura del agua y arranque el reloj.\n"
+        "Al terminarla, anote tiempo y temperaturas, y pese combustible, carbón y recipientes.\n"
+        "Haga las mismas fases en todas las réplicas.",
+    ),
+    "steps.plancha": (
+        "Once: describe the stove and the wood, map the griddle's temperatures, and make the "
+        "practice run and the background run.\n"
+        "Each day: purge the room, check the scale, and note that the stove is cold.\n"
+        "Cold start, then hot start: weigh the wood and the vessels, note the air and the water, "
+        "and light. Note when each vessel boils. Then weigh the wood, the char and the vessels.\n"
+        "Simmer: note each vessel's temperature every 5 minutes. Then weigh everything again.\n"
+        "Note the day's means in the stack and in the room. Make three days.",
+        "Una vez: describa la estufa y la leña, mida las temperaturas de la plancha, y haga la "
+        "prueba de práctica y la de fondo.\n"
+        "Cada día: purgue el cuarto, verifique la báscula y anote que la estufa está fría.\n"
+        "Alta potencia en frío y luego en caliente: pese la leña y los recipientes, anote el aire "
+        "y el agua, y encienda. Anote cuándo hierve cada recipiente. Después pese leña, carbón y "
+        "recipientes.\n"
+        "Calentamiento constante: anote la temperatura de cada recipiente cada 5 minutos. "
+        "Después pese todo otra vez.\n"
+        "Anote los promedios del día en la chimenea y en el cuarto. Haga tres días.",
+    ),
+    "steps.heater": (
+        "Once: measure the heater and the tunnel, and audit the scales and meters.\n"
+        "Each run: weigh the crib and read its moisture, check the trains for leaks, and burn the "
+        "pretest fuel down to the coal bed. Make the traverse.\n"
+        "Load the charge and start the trains. Every 10 minutes fill a row of the readings, on "
+        "the run's last pages, until the charge is gone.\n"
+        "Check for leaks again. Desiccate the filters and rinses, and weigh to constant weight.",
+        "Una vez: mida el calefactor y el túnel, y audite las balanzas y los medidores.\n"
+        "Cada corrida: pese la carga y mida su humedad, revise fugas en los trenes, y queme el "
+        "combustible previo hasta formar el lecho de brasas. Haga la travesa.\n"
+        "Cargue y arranque los trenes. Cada 10 minutos llene una fila de lecturas, en las últimas "
+        "páginas de la corrida, hasta que se consuma la carga.\n"
+        "Revise fugas otra vez. Deseque los filtros y lavados, y pese hasta peso constante.",
+    ),
+    "steps.carbon_balance": (
+        "Check each gas sensor with zero gas and with calibration gas.\n"
+        "Each phase: with no fire, note the background. Start the filter as you light, and leave "
+        "the dilution as it is.\n"
+        "Note the smoke's means, and the background again once the fire and its embers are gone.\n"
+        "Note the fuel burned, as dry mass, and weigh the char.",
+        "Verifique cada sensor de gas con gas cero y con gas de calibración.\n"
+        "Cada fase: sin fuego, anote el fondo. Arranque el filtro al encender, y no cambie la "
+        "dilución.\n"
+        "Anote los promedios del humo, y otra vez el fondo cuando no queden fuego ni brasas.\n"
+        "Anote el combustible quemado, en masa seca, y pese el carbón.",
+    ),
+    "steps.box_model": (
+        "DANGER: this test fills a room with CO, which can kill. Wear a certified CO alarm, never "
+        "work alone, and read the instruments from outside.\n"
+        "Measure the room, air it, and note its background. Keep its openings the same "
+        "throughout.\n"
+        "Ventilation, four times: let a small fire smoke into the room, take it out, shut the "
+        "door, and note the gas as it falls, on the pages of readings.\n"
+        "Burns, three with the chimney and three without: weigh the fuel, burn evenly, and note "
+        "the steady CO. Air the room before you go in to weigh the fuel again.",
+        "PELIGRO: esta prueba llena un cuarto de CO, que puede matar. Lleve una alarma de CO "
+        "certificada, nunca trabaje a solas y lea los instrumentos desde afuera.\n"
+        "Mida el cuarto, ventílelo y anote su fondo. No cambie sus aberturas en toda la prueba.\n"
+        "Ventilación, cuatro veces: deje que un fuego pequeño ahúme el cuarto, sáquelo, cierre la "
+        "puerta y anote el gas mientras baja, en las páginas de lecturas.\n"
+        "Quemas, tres con chimenea y tres sin ella: pese el combustible, queme parejo y anote el "
+        "CO estable. Ventile el cuarto antes de entrar a pesar otra vez el combustible.",
+    ),
+}
