@@ -18,12 +18,6 @@ MESSAGES = {
         "siempre. La incertidumbre de la ventilación no se cancela entre "
         "pruebas.",
     ),
-    "far_apart": (
-        "{place}: runs from {low} to {high}, too far apart for tests of one stove. "
-        "Check each value's unit and decimal point.",
-        "{place}: va de {low} a {high}, demasiada diferencia entre pruebas de una misma estufa. "
-        "Revise la unidad y el punto decimal de cada valor.",
-    ),
     "negative_background": (
         "The background is {value} ppm. Either its sign is wrong, or the sensor's zero is low, "
         "and with it every concentration that is compared with a limit.",
@@ -156,6 +150,62 @@ MESSAGES = {
         "Samples over the sensor's range, which make a mean read low (our rule)",
         "Muestras fuera del intervalo del sensor, que hacen bajar la media (regla propia)",
     ),
+    "far_apart": (
+        "From {low} to {high} is too far apart for tests of one stove. Check each value's unit "
+        "and decimal point.",
+        "De {low} a {high} es demasiada diferencia entre pruebas de una misma estufa. Revise la"
+        " unidad y el punto decimal de cada valor.",
+    ),
+    "zero": (
+        "A mean of {value} ppm beside a fire cannot be told from a dead sensor. Check the "
+        "sensor, and state its quantification limit.",
+        "Una media de {value} ppm junto al fuego no se distingue de un sensor averiado. Revise "
+        "el sensor e indique su límite de cuantificación.",
+    ),
+    "stuck": (
+        "Every test reads {value} ppm, with the chimney and without. The sensor may not have "
+        "responded.",
+        "Todas las pruebas marcan {value} ppm, con chimenea y sin ella. Quizá el sensor no "
+        "respondió.",
+    ),
+    "half_limit": (
+        "Means below the quantification limit of {limit} ppm count as half of it.",
+        "Las medias menores que el límite de cuantificación de {limit} ppm cuentan como la "
+        "mitad de este.",
+    ),
+    "criterion.day_reduction": (
+        "Reduction of CO over 24 hours, against WHO 2010",
+        "Reducción de CO en 24 horas, respecto a la OMS 2010",
+    ),
+    "rated.hour": ("CO into the room, 1 hour", "CO que entra al cuarto, 1 hora"),
+    "rated.day": ("CO into the room, 24 hours", "CO que entra al cuarto, 24 horas"),
+    "departure.day": (
+        "3.3 to 3.5: the 24-hour figures average the hours with no fire too. Eq. 8 holds them "
+        "against the 1-hour level without the chimney, so with a chimney both periods have one "
+        "total emission. The paper rates its tier on 24 hours; here the 1-hour tier comes "
+        "first.",
+        "3.3 a 3.5: las cifras de 24 horas promedian también las horas sin fuego. La ec. 8 las "
+        "refiere al nivel de 1 hora sin chimenea, así que con chimenea ambos periodos tienen la"
+        " misma emisión total. El artículo asigna el nivel con 24 horas; aquí va primero el de "
+        "1 hora.",
+    ),
+    "departure.day_reduction": (
+        "3.4: the paper also holds the 24-hour reduction against WHO's value to NB 83001's 85 "
+        "%, and reads a smaller one as not meeting it. That comparison is shown; the conclusion"
+        " rests on the three-stone reference.",
+        "3.4: el artículo también exige el 85 % de la NB 83001 a la reducción de 24 horas "
+        "respecto al valor de la OMS, y considera que una menor no cumple. Se muestra esa "
+        "comparación; la conclusión se basa en la referencia de tres piedras.",
+    ),
+    "rule.like_reference": (
+        "Air flow through the room, like that of the three-stone reference (our limits)",
+        "Caudal de aire del cuarto, parecido al de la referencia de tres piedras (límites propios)",
+    ),
+    "label.quantification_limit_ppm": ("Quantification limit", "Límite de cuantificación"),
+    "label.quantification_limits": (
+        "Half the quantification limit",
+        "Mitad del límite de cuantificación",
+    ),
     "label.chimney": ("The stove has a chimney", "La estufa tiene chimenea"),
     "label.room": ("Test room", "Cuarto de prueba"),
     "label.volume_m3": ("Volume", "Volumen"),
@@ -231,7 +281,6 @@ MESSAGES = {
     "label.room_volume": ("Room's volume", "Volumen del cuarto"),
     "label.ventilation": ("Stated air changes", "Renovaciones de aire indicadas"),
     "label.burn_rate": ("Burn rate", "Tasa de quemado"),
-    "label.scatter": ("Scatter between tests", "Dispersión entre pruebas"),
     "label.decay_fit": ("Scatter about the decay", "Dispersión respecto al decaimiento"),
     "label.decay_background": ("Background of the decay", "Fondo del decaimiento"),
     "label.three_stone_reference": ("Three-stone reference", "Referencia de tres piedras"),

@@ -168,6 +168,13 @@ MESSAGES = {
         "Carbon in the factors, against the fuel's (our limit)",
         "Carbono en los factores, respecto al del combustible (límite propio)",
     ),
+    "zero_factor": (
+        "No {species} was found, but wood smoke always has some. The sensor may not have "
+        "responded; leave out what it could not quantify.",
+        "No se halló {species}, pero el humo de leña siempre lo tiene. Quizá el sensor no "
+        "respondió; omita lo que no pudo cuantificar.",
+    ),
+    "rule.main_gases": ("CO₂ and CO, each with its background", "CO₂ y CO, cada uno con su fondo"),
     "label.pm25_co_slope": ("Slope of PM2.5 against CO", "Pendiente de PM2.5 contra CO"),
     "label.pm25_co_fitted_slope": ("Fitted slope, not used", "Pendiente ajustada, no utilizada"),
     "label.pm25_co_r2": ("R² of PM2.5 against CO", "R² de PM2.5 contra CO"),

@@ -154,11 +154,6 @@ MESSAGES = {
         "The record gives no main result.",
         "El registro no da ningún resultado principal.",
     ),
-    "too_few": ("{name}: {count}; needed: {least}", "{name}: {count}; se necesita: {least}"),
-    "too_few_left": (
-        "{name}: {count} not void; needed: {least}",
-        "{name}: {count} sin anular; se necesita: {least}",
-    ),
     "as_bound": ("its bound is {figure}", "su cota es {figure}"),
     "criterion.unknown": (
         "{name}: not measured, or not well enough to compare",
@@ -189,10 +184,6 @@ MESSAGES = {
         "Put right what voided the data: {names}.",
         "Corrija lo que anuló los datos: {names}.",
     ),
-    "next.too_few_left": (
-        "Repeat the void runs. There are too few of: {names}.",
-        "Repita las corridas anuladas. No hay suficientes de: {names}.",
-    ),
     "next.not_met": (
         "Improve the stove, and test it again for: {names}.",
         "Mejore la estufa y vuelva a probar: {names}.",
@@ -206,10 +197,6 @@ MESSAGES = {
         "Para concluir con este método, haga la prueba según él.",
     ),
     "next.not_measured": ("Measure: {names}.", "Mida: {names}."),
-    "next.too_few": (
-        "Run, or complete in the record: {names}.",
-        "Realice, o complete en el registro: {names}.",
-    ),
     "next.doubt": (
         "Check the instrument and the record, and measure again if need be: {names}.",
         "Revise el instrumento y el registro, y vuelva a medir si hace falta: {names}.",
@@ -244,5 +231,38 @@ MESSAGES = {
     "invalid_as_recorded": (
         "By the method that it was run by, the test is not valid: {reason}",
         "Según el método con que se hizo, la prueba no es válida: {reason}",
+    ),
+    "left_out": (
+        "{place} broke a rule that voids it, and is left out of the means.",
+        "{place} incumplió una regla que la anula y no entra en las medias.",
+    ),
+    "replicates_with": ("Replicates that give “{what}”", "Réplicas que dan «{what}»"),
+    "next.unchecked.one": (
+        "One rule that voids nothing has no data: record it if you can.",
+        "Una regla que no anula la prueba quedó sin datos: anótelos si puede.",
+    ),
+    "next.unchecked.many": (
+        "{count} rules that void nothing have no data: record them if you can.",
+        "{count} reglas que no anulan la prueba quedaron sin datos: anótelos si puede.",
+    ),
+    "next.another_replicate": (
+        "Consider another replicate: some results vary by over 25 % between these.",
+        "Considere hacer otra réplica: algunos resultados varían más de 25 % entre estas.",
+    ),
+    "too_few": (
+        "{name}: {count} of the {least} needed",
+        "{name}: {count} de {least} que se exigen",
+    ),
+    "too_few_left": (
+        "{name}: {count} not void, of the {least} needed",
+        "{name}: {count} sin anular, de {least} que se exigen",
+    ),
+    "next.too_few": (
+        "Run what is lacking, or complete it in the record. {names}.",
+        "Realice lo que falta, o complételo en el registro. {names}.",
+    ),
+    "next.too_few_left": (
+        "Repeat the void runs. {names}.",
+        "Repita las corridas anuladas. {names}.",
     ),
 }

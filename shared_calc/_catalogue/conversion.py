@@ -125,4 +125,8 @@ MESSAGES = {
         "como las fases. No son las "
         "potencias alta, media y baja de la norma.",
     ),
+    "note.highest_dropped": (
+        "The water's highest temperature is not used: this method takes its last one.",
+        "No se usa la temperatura máxima del agua: este método toma la última.",
+    ),
 }

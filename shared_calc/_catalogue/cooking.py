@@ -24,12 +24,6 @@ MESSAGES = {
         "{value} g es negativo, pero la primera fase empieza sin carbón. "
         "Revise la tara de la bandeja.",
     ),
-    "little_emitted": (
-        "{place}: {value} is very little for a wood fire. If that was typed in {unit}, "
-        "the emissions and their tiers are wrong.",
-        "{place}: {value} es muy poco para un fuego de leña. Si se escribió en {unit}, "
-        "las emisiones y sus niveles son erróneos.",
-    ),
     "moisture_fraction": (
         "{value} % may be a fraction, where a percentage is wanted. For oven-dry fuel write 0.",
         "{value} % quizá es una fracción, y se pide un porcentaje. "
@@ -78,6 +72,24 @@ MESSAGES = {
     "origin.iwa": (
         "IWA 11:2012, from a secondary source",
         "IWA 11:2012, según una fuente secundaria",
+    ),
+    "little_emitted": (
+        "{value} is too little for a wood fire. It may have been typed in {unit}, or the sensor"
+        " did not respond.",
+        "{value} es muy poco para un fuego de leña. Quizá se escribió en {unit}, o el sensor no"
+        " respondió.",
+    ),
+    "probe_still": (
+        "The water lost {lost:.0f} g as steam, but never read warm. The probe may have been "
+        "dead, or out of the water.",
+        "El agua perdió {lost:.0f} g como vapor, pero nunca marcó caliente. Quizá la sonda "
+        "falló o quedó fuera del agua.",
+    ),
+    "scale_still": (
+        "The water stayed near the boil, but lost no mass. The scale may have stuck, or a "
+        "weighing was copied.",
+        "El agua se mantuvo cerca de la ebullición, pero no perdió masa. Quizá la balanza se "
+        "trabó o se copió una pesada.",
     ),
 }
 

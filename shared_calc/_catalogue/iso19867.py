@@ -32,12 +32,6 @@ MESSAGES = POT_LABELS | {
         "Las ecuaciones siguen la práctica de otro laboratorio, no el texto de ISO 19867-1. "
         "No se declara conformidad con la norma.",
     ),
-    "departure.useful_energy": (
-        "5.4.2: the rise is the last water temperature less the first, even when negative, and "
-        "the latent heat is the steam table's at the local boiling point.",
-        "5.4.2: el aumento es la última temperatura del agua menos la primera, aunque sea "
-        "negativo, y el calor latente es el de la tabla de vapor al punto de ebullición local.",
-    ),
     "departure.tiers": (
         "The tiers of ISO/TR 19867-3:2018 come from secondary sources, which do not say which "
         "efficiency is meant: both are rated. They apply to no other protocol's results.",
@@ -68,6 +62,30 @@ MESSAGES = POT_LABELS | {
         "Water left in the emptiest vessel (our limit)",
         "Agua restante en el recipiente más vacío (límite propio)",
     ),
+    "origin.tiers": (
+        "ISO/TR 19867-3:2018, from secondary sources",
+        "ISO/TR 19867-3:2018, según fuentes secundarias",
+    ),
+    "decision_rule": (
+        "No limit applies, so no conformity is stated. A tier is that of the worse end of the "
+        "mean's 90 % confidence interval.",
+        "No rige ningún límite, así que no se declara conformidad. El nivel es el del extremo "
+        "desfavorable del intervalo de confianza del 90 % de la media.",
+    ),
+    "highest_too_low": (
+        "The highest temperature, {highest} °C, is below the last, {last} °C. The two may be "
+        "swapped.",
+        "La temperatura máxima, {highest} °C, es menor que la última, {last} °C. Quizá están "
+        "invertidas.",
+    ),
+    "departure.useful_energy": (
+        "5.4.2: the rise is the water's highest temperature, or else its last, less the first, "
+        "even when negative. The latent heat is the steam table's at the local boiling point.",
+        "5.4.2: el aumento es la temperatura máxima del agua, o si falta la última, menos la "
+        "primera, aunque sea negativo. El calor latente es el de la tabla de vapor al punto de "
+        "ebullición local.",
+    ),
+    "label.highest_c": ("Highest water temperature", "Temperatura máxima del agua"),
     "label.as_fired_heating_value_kj_kg": (
         "Net heating value, as fired",
         "Poder calorífico neto, tal como se quema",

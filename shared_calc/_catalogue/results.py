@@ -39,4 +39,6 @@ MESSAGES = {
     "name.high": ("high", "alta"),
     "name.medium": ("medium", "media"),
     "name.low": ("low", "baja"),
+    "cite.reading": ("reading", "lectura"),
+    "cite.room": ("room", "cuarto"),
 }

@@ -31,12 +31,6 @@ MESSAGES = POT_LABELS | {
         "Run another replicate. {what}: varies by {cv:.1f} % between replicates.",
         "Haga otra réplica. {what}: varía {cv:.1f} % entre réplicas.",
     ),
-    "iwa_unconfirmed": (
-        "The IWA metrics, and all tier limits except indoor CO, could not be confirmed against "
-        "the text of IWA 11:2012. Its indicators must not be merged into one rating.",
-        "Los indicadores IWA y todos los límites de nivel, salvo el de CO en interiores, no se "
-        "pudieron confirmar con el texto de IWA 11:2012. No deben unirse en una sola calificación.",
-    ),
     "departure.source": (
         "The equations reproduce a filled-in WBT 4.2.3 form for one vessel; they were not "
         "compared with the protocol's text.",
@@ -93,6 +87,29 @@ MESSAGES = POT_LABELS | {
         "{what}, against Shell Foundation and Aprovecho's limit (unconfirmed)",
         "{what}, frente al límite de Shell Foundation y Aprovecho (sin confirmar)",
     ),
+    "origin.benchmark": ("Shell Foundation and Aprovecho", "Shell Foundation y Aprovecho"),
+    "iwa_unconfirmed": (
+        "The IWA metrics and tier limits are from a secondary source, not the text of IWA "
+        "11:2012. Its indicators must not be merged into one rating.",
+        "Los indicadores IWA y los límites de sus niveles provienen de una fuente secundaria, "
+        "no del texto de IWA 11:2012. No deben unirse en una sola calificación.",
+    ),
+    "departure.corrected": (
+        "Time and fuel are corrected to a 75 °C rise with vessel 1's last reading, as in a "
+        "filled-in form. The official workbook uses the boiling point, which can differ by "
+        "about 1 %.",
+        "El tiempo y el combustible se corrigen a un aumento de 75 °C con la última lectura del"
+        " recipiente 1, como en un formato llenado. La hoja de cálculo oficial usa el punto de "
+        "ebullición, lo que puede diferir cerca de 1 %.",
+    ),
+    "label.iwa": (
+        "IWA metrics (from a secondary source)",
+        "Indicadores IWA (de fuente secundaria)",
+    ),
+    "label.iwa_tiers": (
+        "IWA tiers, 0 to 4 (limits from a secondary source)",
+        "Niveles IWA, de 0 a 4 (límites de fuente secundaria)",
+    ),
     "label.chimney": ("The stove has a chimney", "La estufa tiene chimenea"),
     "label.lids": ("Lids were used", "Se usaron tapas"),
     "label.gross_heating_value_kj_kg": (
@@ -124,11 +141,6 @@ MESSAGES = POT_LABELS | {
     "label.benchmark_energy_kj": ("Energy to cook 5 L", "Energía para cocinar 5 L"),
     "label.benchmark_co_g": ("CO to cook 5 L", "CO al cocinar 5 L"),
     "label.benchmark_pm25_mg": ("PM2.5 to cook 5 L", "PM2.5 al cocinar 5 L"),
-    "label.iwa": ("IWA metrics (unconfirmed)", "Indicadores IWA (sin confirmar)"),
-    "label.iwa_tiers": (
-        "IWA tiers, 0 to 4 (limits unconfirmed, except indoor CO)",
-        "Niveles IWA, de 0 a 4 (límites sin confirmar, salvo CO en interiores)",
-    ),
     "label.high_power_efficiency_pct": ("High-power efficiency", "Eficiencia a alta potencia"),
     "label.low_power_mj_min_l": ("Low-power consumption", "Consumo a baja potencia"),
     "label.high_power_co_g_mjd": ("High-power CO", "CO a alta potencia"),

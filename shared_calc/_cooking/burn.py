@@ -6,8 +6,8 @@ from typing import NamedTuple
 from shared_calc._cooking import masses
 from shared_calc._cooking.pots import Burn, Emitted, Fuel, Site
 from shared_calc._core.figures import needed, not_negative
-from shared_calc._core.results import Results
-from shared_calc._core.text import Text, place
+from shared_calc._core.results import READING_CLAUSE, Results
+from shared_calc._core.text import Text
 from shared_calc.onboard.boiling import boiling_point_c
 
 USUAL_CHAR_KJ_KG = 29_500.0
@@ -15,6 +15,9 @@ USUAL_CHAR_KJ_KG = 29_500.0
 _LEAST_HEAT_KJ = 1.0
 # No wood fire emits less for each kilogram, and each key's likely wrong unit.
 _LEAST_EMITTED = {"co_g": (0.3, "kg"), "pm25_mg": (20.0, "g")}
+# Water so far under boiling loses no such share of itself. Water so near it does lose some.
+_COOL_BELOW_C, _MUCH_STEAM = 40.0, 0.02
+_STEAMING_BELOW_C, _LONG_ENOUGH_MIN = 10.0, 10.0
 
 
 class Water(NamedTuple):
@@ -61,8 +64,23 @@ def doubt_emitted(results: Results, burn: Burn, emitted: Emitted | None) -> None
     for key, (least_per_kg, unit) in _LEAST_EMITTED.items():
         mass = getattr(emitted, key)
         if mass is not None and mass < least_per_kg * fuel_kg:
-            where = place(results.section, emitted.at(key))
-            results.note(Text("cooking.little_emitted", place=where, value=mass, unit=unit))
+            text = Text("cooking.little_emitted", value=mass, unit=unit)
+            results.doubt(READING_CLAUSE, text, emitted.at(key))
+
+
+def doubt_vessels(results: Results, burn: Burn, boiling_c: float | None) -> None:
+    """A probe or a scale that never responded: steam and heat come together."""
+    for vessel, water_g in zip(burn.vessels, water_masses_g(results, burn), strict=True):
+        if not (vessel.water_c and water_g and boiling_c):
+            continue
+        (start_g, end_g), (start_c, end_c) = water_g, vessel.water_c
+        is_cool = max(vessel.readings_c()) < min(start_c + 1, boiling_c - _COOL_BELOW_C)
+        if is_cool and end_g < (1 - _MUCH_STEAM) * start_g:
+            text = Text("cooking.probe_still", lost=start_g - end_g)
+            results.doubt(READING_CLAUSE, text, vessel.at("water_c"))
+        is_steaming = min(start_c, end_c) > boiling_c - _STEAMING_BELOW_C
+        if is_steaming and end_g >= start_g and (burn.duration_min or 0) >= _LONG_ENOUGH_MIN:
+            results.doubt(READING_CLAUSE, Text("cooking.scale_still"), vessel.at("gross_g"))
 
 
 def char_heating_value_kj_kg(results: Results, fuel: Fuel, char_g: float | None) -> float:
@@ -103,7 +121,7 @@ def refuse_over_100(burn: Burn, efficiency_pct: float | None) -> None:
 
 def above_boiling_c(burn: Burn, boiling_c: float | None) -> float | None:
     """How far the hottest reading lies above the boiling point."""
-    readings_c = [c for vessel in burn.vessels for c in vessel.water_c or ()]
+    readings_c = [c for vessel in burn.vessels for c in vessel.readings_c()]
     return max(readings_c) - boiling_c if readings_c and boiling_c else None
 
 

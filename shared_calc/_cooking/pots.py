@@ -48,6 +48,9 @@ class Vessel(Table):
     gross_g: tuple[fields.Grams, fields.Grams] | None = None
     water_c: tuple[fields.WaterC, fields.WaterC] | None = None
 
+    def readings_c(self) -> list[float]:
+        return list(self.water_c or ())
+
     def validate(self) -> None:
         masses.refuse_light_load(self, "tare_g", self.tare_g)
         if self.gross_g is None:

@@ -16,6 +16,8 @@ from shared_calc._core.conclusion import (
 from shared_calc._core.results import Check, Quantity, Results
 from shared_calc._core.text import Text
 
+_UNRATED = ("doubt", "other_method")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Requirements:
@@ -26,6 +28,8 @@ class Requirements:
     criteria: Callable[[Results], Iterable[Criterion]] = lambda results: ()
     runs: Callable[[Results], Iterable[RequiredRuns]] = lambda results: ()
     tiers: Callable[[Results], Iterable[Rating]] = lambda results: ()
+    # Next steps that it advises, for a test that is sound as it stands.
+    advice: Callable[[Results], Iterable[Text]] = lambda results: ()
     # Each part's title, by the name that rules, criteria and runs give it.
     parts: Mapping[str, Text] = field(default_factory=dict)
 
@@ -38,15 +42,19 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
     runs = list(asked.runs(results))
 
     def of_part(part: str) -> list[Reason]:
-        return [
-            *outside,
-            *([] if results.headlines else [Reason("no_results", Text("conclusion.no_results"))]),
-            *_criteria_reasons(each for each in compared if each.part == part),
-            *_conduct_reasons(
+        conduct = list(
+            _conduct_reasons(
                 [check for check in checks if _bears_on(part, check.parts)],
                 [each for each in runs if _bears_on(part, each.parts)],
                 [path for path, parts in results.left_out.items() if _bears_on(part, parts)],
-            ),
+            )
+        )
+        lacks_runs = any(reason.cause == "too_few" for reason in conduct)
+        return [
+            *outside,
+            *([] if results.headlines else [Reason("no_results", Text("conclusion.no_results"))]),
+            *_criteria_reasons((each for each in compared if each.part == part), lacks_runs),
+            *conduct,
         ]
 
     def concluded(title: Text, reasons: Iterable[Reason], part: str | None = None) -> Conclusion:
@@ -68,9 +76,14 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
     parts = {name: concluded(title, of_part(name), name) for name, title in asked.parts.items()}
     reasons = [each for part in parts.values() for each in part.reasons] if parts else of_part("")
     whole = concluded(Text(f"{results.section}.title"), reasons)
-    # An invalid test rates nothing, and a tier belongs to the method that the test was run by.
-    is_rated = whole.status != "invalid" and not results.recorded_as
-    return replace(whole, parts=parts, tiers=list(asked.tiers(results)) if is_rated else [])
+    steps = list(whole.next_steps)
+    if not reasons:
+        # They come before the signing, which is the one other step.
+        steps[:0] = [*asked.advice(results), *words.about_unchecked(checks)]
+    # Void or doubtful data earn no tier, and nor does a test that was run by another method.
+    is_rated = not any(r.status == "invalid" or r.cause in _UNRATED for r in reasons)
+    tiers = list(asked.tiers(results)) if is_rated else []
+    return replace(whole, next_steps=steps, parts=parts, tiers=tiers)
 
 
 def replicates_with(results: Results, *keys: str) -> list[str]:
@@ -103,9 +116,13 @@ def _marked(results: Results, criterion: Criterion) -> Criterion:
     return replace(criterion, half_limit=isinstance(result, Quantity) and result.half_limit)
 
 
-def _criteria_reasons(criteria: Iterable[Criterion]) -> Iterator[Reason]:
+def _criteria_reasons(criteria: Iterable[Criterion], lacks_runs: bool) -> Iterator[Reason]:
     causes = {"fail": "not_met", "unknown": "not_measured", "undecided": "too_close"}
     for criterion in criteria:
+        has_interval = criterion.figure and criterion.figure.combined
+        if criterion.status == "undecided" and lacks_runs and not has_interval:
+            # The lack of runs is the reason for that.
+            continue
         if criterion.decides and (cause := causes.get(criterion.status)):
             text = words.about_criterion(criterion)
             yield Reason(cause, text, criterion.clause, subject=criterion.name)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from shared_calc._core.conclusion import Criterion, Outcome, Reason
+from shared_calc._core.results import Check
 from shared_calc._core.text import PlusMinus, Text, place
 
 # More would not fit in a sentence. The reasons list them all.
@@ -52,6 +53,12 @@ def next_steps(status: Outcome, reasons: Sequence[Reason], section: str) -> list
     ]
 
 
+def about_unchecked(checks: Sequence[Check]) -> list[Text]:
+    """Rules with no data that void nothing do not stop a pass, but a signatory should know."""
+    rules = {(c.clause, c.message.params.get("title")) for c in checks if c.status == "unknown"}
+    return [_counted("conclusion.next.unchecked", len(rules))] if rules else []
+
+
 def about_criterion(criterion: Criterion) -> Text:
     figure, name, limit = criterion.figure, criterion.name, criterion.shown_limit
     if figure is None or criterion.limit is None:
@@ -91,6 +98,8 @@ def _subjects(reasons: Sequence[Reason]) -> list[Reason]:
 
 
 def _names(reasons: Sequence[Reason], section: str) -> list[object]:
+    if reasons[0].cause in ("too_few", "too_few_left"):
+        return [each.text for each in reasons]
     return [
         each.subject or list(place(section, each.where)) or each.clause
         for each in _subjects(reasons)

@@ -40,6 +40,10 @@ class Instrument:
         }
         return Measured(value, {source: shift for source, shift in shifts.items() if shift})
 
+    def span(self) -> float:
+        """1, with the relative error that all its readings share."""
+        return Measured(1.0, {(self.key, "gain"): self.gain_pct / 100}) if self.gain_pct else 1.0
+
     def figure_keys(self) -> dict[str, str]:
         """The record's key for each figure."""
         keys = {f"{name}_{self.suffix}": name for name in ("noise", "offset", "resolution")}

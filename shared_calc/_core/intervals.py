@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from shared_calc._core.statistics import mean, sample_sd, t_quantile
-from shared_calc._core.uncertainty import Source, shifts_of
+from shared_calc._core.uncertainty import HALF_LIMIT, SCATTER, Source, shifts_of, with_error
 
 # Beyond this, Student's t is the normal distribution's to four figures.
 _MOST_DEGREES = 10_000.0
@@ -37,23 +37,48 @@ def combine(parts: Iterable[Combined]) -> Combined | None:
     return Combined(total, 1 / inverse if inverse else math.inf)
 
 
-def scatter_of_mean(values: Sequence[float]) -> Combined:
-    return Combined(sample_sd(values) / math.sqrt(len(values)), len(values) - 1)
+class Means:
+    """The means of replicates that some results rest on, and so those results' intervals."""
+
+    def __init__(self) -> None:
+        self._degrees: dict[Source, int] = {}
+        self._noise: set[Source] = set()
+
+    def of(self, values: Sequence[float], name: str) -> float:
+        """Their mean, which carries their scatter through any equation, under this name."""
+        count, scatter = len(values), (SCATTER, name)
+        self._degrees[scatter] = count - 1
+        self._noise |= _noise_sources(values)
+        standard_error = sample_sd(values) / math.sqrt(count) if count > 1 else 0.0
+        return with_error(mean(values), standard_error, scatter)
+
+    def interval(self, value: float) -> Combined | None:
+        """Each mean's scatter, and the errors that no scatter shows.
+
+        None unless the value rests on means, each of two replicates or more.
+        """
+        shifts = shifts_of(value)
+        scatters = [Combined(abs(shifts[s]), n) for s, n in self._degrees.items() if s in shifts]
+        if not scatters or not all(each.degrees for each in scatters):
+            return None
+        shared = (v for s, v in shifts.items() if s not in self._noise and s not in self._degrees)
+        return combine([*scatters, Combined(math.hypot(*shared))])
 
 
-def noise_sources(values: Sequence[float]) -> set[Source]:
-    """The errors that move one of these replicates alone, and so already show in their scatter."""
+def _noise_sources(values: Sequence[float]) -> set[Source]:
+    """The errors of one replicate's own readings, which already show in the scatter."""
     counts = Counter(source for value in values for source in shifts_of(value))
-    return {source for source, count in counts.items() if count == 1}
+    return {
+        (name, which)
+        for (name, which), count in counts.items()
+        if count == 1 and which not in ("offset", "gain") and name != HALF_LIMIT
+    }
 
 
 def of_replicates(values: Sequence[float]) -> Combined | None:
-    """For their mean: the scatter, and the errors that they share. One value has none."""
-    if len(values) < 2:
-        return None
-    noise = noise_sources(values)
-    shared = (shift for source, shift in shifts_of(mean(values)).items() if source not in noise)
-    return combine([scatter_of_mean(values), Combined(math.hypot(*shared))])
+    """For their mean alone."""
+    means = Means()
+    return means.interval(means.of(values, "replicates"))
 
 
 def of_instruments(value: float) -> Combined | None:

@@ -24,6 +24,8 @@ Status = Literal["pass", "warn", "fail", "unknown"]
 #   doubts    undecided, even if it only warns            nothing
 #   none      undecided if it fails, nothing if it warns  nothing
 Effect = Literal["scope", "voids", "required", "doubts", "none"]
+# Stands for a clause where a reading cannot be believed, though no document says so.
+READING_CLAUSE = "reading"
 _Value = TypeVar("_Value", bound=float | None)
 
 

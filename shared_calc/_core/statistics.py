@@ -44,8 +44,15 @@ def two_sided_p(t: float, degrees: float) -> float:
 def t_quantile(probability: float, degrees: float) -> float:
     """The t below which this share of Student's distribution lies."""
     tails = 2 * min(probability, 1 - probability)
-    angle = boundary(lambda at: two_sided_p(math.tan(at), degrees) > tails, 0, math.pi / 2)
-    return math.copysign(math.tan(angle), probability - 0.5)
+    log_peak = math.lgamma((degrees + 1) / 2) - math.lgamma(degrees / 2)
+    peak = math.exp(log_peak) / math.sqrt(math.pi * degrees)
+    # Newton's method. The tail is convex, so from zero it climbs to the answer and never past it.
+    t, step = 0.0, math.inf
+    while step > 1e-9 * t:
+        density = peak * (1 + t * t / degrees) ** (-(degrees + 1) / 2)
+        step = (two_sided_p(t, degrees) - tails) / (2 * density)
+        t += step
+    return math.copysign(t, probability - 0.5)
 
 
 def boundary(holds: Callable[[float], bool], inside: float, outside: float) -> float:

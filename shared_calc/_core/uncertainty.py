@@ -16,7 +16,9 @@ from typing import Any
 
 # An independent error: the name under which a budget lists it, and which of its errors this is.
 Source = tuple[str, str]
+# The names of two sources that are no instrument's.
 HALF_LIMIT = "quantification_limits"
+SCATTER = "scatter"
 
 _DROPPED = (
     "NumPy drops this value's uncertainty. Keep it with operators, sum() or an array of "
@@ -137,16 +139,21 @@ def shifts_of(value: float) -> Mapping[Source, float]:
     return value.shifts if isinstance(value, Measured) else {}
 
 
+def _without_scatter(value: float) -> dict[Source, float]:
+    """The scatter between replicates belongs to the 95 % interval alone."""
+    return {source: shift for source, shift in shifts_of(value).items() if source[0] != SCATTER}
+
+
 def standard_uncertainty(value: float) -> float | None:
-    return math.hypot(*value.shifts.values()) if isinstance(value, Measured) else None
+    shifts = _without_scatter(value)
+    return math.hypot(*shifts.values()) if shifts else None
 
 
 def budget(value: float) -> list[tuple[str, float, float]]:
     """(name, its standard uncertainty in the value's unit, % of the variance), largest first."""
     variances: dict[str, float] = defaultdict(float)
-    if isinstance(value, Measured):
-        for (name, _), shift in value.shifts.items():
-            variances[name] += shift * shift
+    for (name, _), shift in _without_scatter(value).items():
+        variances[name] += shift * shift
     total = sum(variances.values())
     # What cancels, such as a scale's zero in a difference, leaves only rounding error.
     return [

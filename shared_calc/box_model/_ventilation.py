@@ -1,25 +1,37 @@
 """The room's air changes, from its decays."""
 
+from operator import mul
+
 from shared_calc._cooking.gas_sensors import CO2_SENSOR
+from shared_calc._core.figures import given
+from shared_calc._core.intervals import Means
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc._core.uncertainty import with_error
 from shared_calc.box_model import rules
-from shared_calc.box_model._common import depart, mean_of_tests, source
+from shared_calc.box_model._common import depart, source
 from shared_calc.box_model.decay import DecayFit, fit_decay
 from shared_calc.box_model.record import BoxModelRecord, Decay, Room
 
 
-def air_changes_h(results: Results, out: Figures, record: BoxModelRecord) -> float | None:
+def air_changes_h(
+    results: Results, out: Figures, record: BoxModelRecord, means: Means
+) -> float | None:
     decays = [_decay_figures(results, record.room, decay) for decay in record.decays]
     out.nest("decays", decays)
     rates_h = [decay["air_changes_h"].value for decay in decays if "air_changes_h" in decay]
     results.checks.append(rules.DECAYS.check(len(rates_h) if decays else None))
-    rate_h, origin = mean_of_tests(rates_h, "decays"), source("eq. 5")
+    rate_h, origin = means.of(rates_h, "decays") if rates_h else None, source("eq. 5")
     if record.room.air_changes_h is not None:
         rate_h, origin = record.room.air_changes_h, "room.air_changes_h"
         if decays:
             results.note(Text("box_model.stated_air_changes"))
+    # One that does not fall enters no mean, and none does where the rate is stated.
+    for decay, figures in zip(record.decays, decays, strict=True):
+        if record.room.air_changes_h is not None or "air_changes_h" not in figures:
+            results.leave_out(decay.path)
+    flow_m3_h = given(mul, rate_h, record.room.volume_m3)
+    results.checks.append(rules.ROOM_LIKE_REFERENCE.check(flow_m3_h))
     if rate_h is None:
         results.has(record.room, "air_changes_h")
         return None

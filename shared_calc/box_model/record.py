@@ -42,12 +42,16 @@ class Room(Table):
 
 
 class Steady(Table):
-    """The room's CO, one mean a test. `day_mean_ppm` is of 24 hours of ordinary use."""
+    """The room's CO, one mean a test. `day_mean_ppm` is of 24 hours of ordinary use.
+
+    A mean below `quantification_limit_ppm` counts as half of it.
+    """
 
     with_chimney_ppm: list[_CoPpm] = field(default_factory=list)
     without_chimney_ppm: list[_CoPpm] = field(default_factory=list)
     day_mean_ppm: list[_CoPpm] = field(default_factory=list)
     over_range_samples: Annotated[int, Number("", 0, 1e8)] | None = None
+    quantification_limit_ppm: Annotated[float, Number("ppm", 0.01, 100)] | None = None
 
     def validate(self) -> None:
         for key, least_ppm in _LEAST_CO_PPM.items():

@@ -25,17 +25,22 @@ NB_83001_ABOVE_PCT = 85.0
 NB_83001 = Rule("NB 83001", _title("nb_83001"))
 
 DECAYS = Rule("2.1", _title("decays"), low=4, broken="warn")
-DECAY_FALLS = Rule("eq. 5", _title("decay_falls"))
+DECAY_FALLS = Rule("eq. 5", _title("decay_falls"), effect="voids")
 WITH_CHIMNEY_TESTS = Rule("2.3", _title("with_chimney_tests"), low=3, broken="warn")
 WITHOUT_CHIMNEY_TESTS = Rule("2.3", _title("without_chimney_tests"), low=3, broken="warn")
-ABOVE_BACKGROUND = Rule("eq. 6", _title("above_background"), "ppm", low=1)
+ABOVE_BACKGROUND = Rule("eq. 6", _title("above_background"), "ppm", low=1, effect="required")
 LEAK_FRACTION = Rule("eq. 8", _title("leak_fraction"), low=0, high=1)
 SAME_BURN_RATE = Rule("3.2", _title("same_burn_rate"), low=0.05)
 
 # Ours.
 DECAY_LENGTH = Rule("fit", _title("decay_length"), low=1, broken="warn")
 DECAY_ERROR = Rule("fit", _title("decay_error"), "%", high=5, broken="warn")
-VENTILATION = Rule("fit", _title("ventilation"), "1/h", 0.3, 100, "warn")
+VENTILATION = Rule("fit", _title("ventilation"), "1/h", 0.3, 100, "warn", effect="doubts")
+# A steady level goes as the inverse of this flow. The three-stone reference is from a room of
+# about 170 m³/h, and WHO's model kitchen has 450.
+ROOM_LIKE_REFERENCE = Rule(
+    "room", _title("like_reference"), "m³/h", 60, 450, "warn", effect="required"
+)
 SETTLED = Rule("eq. 6", _title("settled"), broken="warn")
 FARTHEST_TESTS_RATIO = 5
 HIGH_CO_PPM = constants.HIGH_CO_PPM

@@ -4,15 +4,16 @@ from operator import add
 
 from shared_calc._cooking.gas_sensors import zero_and_span
 from shared_calc._core.figures import given, spread
-from shared_calc._core.results import Figures, Results
+from shared_calc._core.results import READING_CLAUSE, Figures, Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text, formula
 from shared_calc._methods import Better, Method
 from shared_calc.carbon_balance import _pm25, _smoke, _summary, rules
 from shared_calc.carbon_balance import equations as eq
-from shared_calc.carbon_balance._phase import carbon_fraction, depart, phase_figures, source
+from shared_calc.carbon_balance._phase import depart, phase_figures, source
 from shared_calc.carbon_balance._requirements import REQUIREMENTS
-from shared_calc.carbon_balance.record import CarbonBalanceRecord, Factors, Fuel, Replicate
+from shared_calc.carbon_balance._stated import stated_factors
+from shared_calc.carbon_balance.record import CarbonBalanceRecord, Fuel, Replicate
 
 _INDICATORS: dict[str, Better] = {
     # More CO2 from the same wood is only more complete burning.
@@ -42,8 +43,12 @@ def evaluate(record: CarbonBalanceRecord, results: Results) -> None:
 
 def _replicate(results: Results, fuel: Fuel, replicate: Replicate) -> Figures:
     if replicate.factors_g_kg:
-        return Figures(factors_g_kg=_stated_factors(results, fuel, replicate.factors_g_kg))
+        factors = stated_factors(results, fuel, replicate.factors_g_kg)
+        _doubt_zeros(results, factors, replicate.path)
+        return Figures(factors_g_kg=factors)
     phases = [phase_figures(results, fuel, phase) for phase in replicate.phases]
+    for phase, figures in zip(replicate.phases, phases, strict=True):
+        _doubt_zeros(results, figures.get("factors_g_kg", Figures()), phase.path)
     out = Figures(phases=phases)
     results.checks.append(rules.THREE_PHASES.check(len(phases) or None, replicate.path))
     if results.has(replicate, "phases") and all("factors_g_kg" in phase for phase in phases):
@@ -53,16 +58,10 @@ def _replicate(results: Results, fuel: Fuel, replicate: Replicate) -> Figures:
     return out
 
 
-def _stated_factors(results: Results, fuel: Fuel, stated: Factors) -> Figures:
-    factors, values = Figures(), _smoke.stated(stated)
-    for name, value in values.items():
-        factors.put(name, "g/kg", "factors_g_kg", value)
-    carbon_pct = None
-    if "co2" in values:
-        carbon_g_kg = eq.gas_carbon(values) + values.get("oc", 0) + values.get("ec", 0)
-        carbon_pct = carbon_g_kg / 10 / carbon_fraction(results, fuel, "carbon_fraction")
-    results.checks.append(rules.CARBON_CLOSES.check(carbon_pct, stated.path))
-    return factors
+def _doubt_zeros(results: Results, factors: Figures, where: str) -> None:
+    """Wood smoke has some of every species, and the record has no quantification limits."""
+    if zeros := [_smoke.species(name) for name, factor in factors.items() if factor.value <= 0]:
+        results.doubt(READING_CLAUSE, Text("carbon_balance.zero_factor", species=zeros), where)
 
 
 def _weigh_phases(results: Results, out: Figures, phases: list[Figures], where: str) -> None:

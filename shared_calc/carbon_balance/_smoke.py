@@ -32,6 +32,8 @@ def net_gases_ppm(results: Results, phase: Phase) -> dict[str, float]:
     if gases is None or not results.has(gases, "co2"):
         return {}
     results.has(gases, "co")
+    has_both = gases.co is not None and all(_backgrounds_ppm(phase, gas) for gas in ("co2", "co"))
+    results.checks.append(rules.MAIN_GASES.judge(has_both or None, phase.path))
     net_ppm = {}
     for gas, ppm in stated(gases).items():
         background_ppm = _background_ppm(results, phase, gas)

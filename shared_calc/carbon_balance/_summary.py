@@ -1,12 +1,10 @@
 """The statistics of section 5.6, over the replicates."""
 
-import math
 from collections.abc import Sequence
 
 from shared_calc._core.figures import spread
 from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.text import Text
-from shared_calc._core.uncertainty import with_error
 from shared_calc.carbon_balance import equations as eq
 from shared_calc.carbon_balance import rules
 from shared_calc.carbon_balance._phase import depart, source
@@ -36,14 +34,10 @@ def factor_summary(results: Results, replicates: Sequence[Figures]) -> Figures:
 
 def _spread(factors: Sequence[Quantity]) -> Figures:
     out = spread(factors)
-    if (sd := out.number("sd")) is None:
+    if "sd" not in out:
         return out
     values = [float(factor.value) for factor in factors]
     out.put("range", "g/kg", "max − min", max(values) - min(values))
-    if any(factor.uncertainty is None for factor in factors):
-        # Factors worked out elsewhere come with no instruments, only with their scatter.
-        centre = with_error(out["mean"].value, sd / math.sqrt(len(values)), ("scatter", ""))
-        out.put("mean", "g/kg", out["mean"].source, centre)
     return out
 
 

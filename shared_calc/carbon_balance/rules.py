@@ -9,7 +9,8 @@ def _title(name: str) -> Text:
 
 
 ISOKINETIC = Rule("5.1", _title("isokinetic"), "%", 80, 120, "warn")
-THREE_PHASES = Rule("5.3", _title("three_phases"), low=3, high=3, broken="warn")
+THREE_PHASES = Rule("5.3", _title("three_phases"), low=3, high=3, broken="warn", effect="required")
+MAIN_GASES = Rule("5.5", _title("main_gases"), effect="required")
 ALL_CARBON = Rule("eq. 5", _title("all_carbon"), broken="warn")
 SLOPE = Rule("eq. 11", _title("slope"), high=0.05, broken="warn")
 SLOPE_RISES = Rule("eq. 11", _title("slope_rises"))
@@ -24,9 +25,11 @@ ANOTHER_REPLICATE_CV = 0.25
 
 # Ours, for low-cost sensors and for typing mistakes.
 IN_RANGE = Rule("range", _title("in_range"))
-CO2_SIGNAL = Rule("signal", _title("co2_signal"), "ppm", low=200, broken="warn")
+CO2_SIGNAL = Rule("signal", _title("co2_signal"), "ppm", low=200, broken="warn", effect="doubts")
 ABOVE_BACKGROUND = Rule("signal", _title("above_background"), broken="warn")
 BACKGROUND_DRIFT = Rule("background", _title("background_drift"), "%", high=10, broken="warn")
 CO2_PRESSURE = Rule("sensor", _title("co2_pressure"), "Pa", low=70_000, broken="warn")
-MCE = Rule("MCE", _title("mce"), low=0.7, high=0.999, broken="warn")
-CARBON_CLOSES = Rule("eq. 5", _title("carbon_closes"), "%", high=105, broken="warn")
+MCE = Rule("MCE", _title("mce"), low=0.7, high=0.999, broken="warn", effect="doubts")
+CARBON_CLOSES = Rule(
+    "eq. 5", _title("carbon_closes"), "%", high=105, broken="warn", effect="doubts"
+)

@@ -30,7 +30,8 @@ def replicates_of(results: Results, path: str) -> tuple[tuple[float, ...], float
         values, own = replicate_values(results, path)
     elif path.startswith("summary."):
         count = len(results.get("replicates"))
-        found = (results.get(f"replicates.{index}.{short(path)}") for index in range(count))
+        paths = (f"replicates.{index}" for index in range(count))
+        found = (results.get(f"{p}.{short(path)}") for p in paths if results.left_out.get(p) != ())
         values, own = [each.value for each in found if each], ("replicates.", "scatter")
     else:
         values, own = [value], ()

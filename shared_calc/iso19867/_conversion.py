@@ -30,6 +30,9 @@ def _wbt_replicate(replicate: Replicate, draft: Draft) -> Data:
     for number, (name, phase) in enumerate(zip(names, replicate.phases, strict=True), 1):
         if name and name not in data:
             data[name] = plain(phase, *_PHASE_KEYS, "emitted")
+            for vessel in data[name].get("vessels", ()):
+                if vessel.pop("highest_c", None) is not None:
+                    draft.note("highest_dropped")
             draft.move(phase.path, replicate.at(name))
         else:
             draft.note("phase_left_out", name=phase.name or number)

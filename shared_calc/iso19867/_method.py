@@ -9,7 +9,7 @@ from shared_calc.iso19867 import _tiers, rules
 from shared_calc.iso19867 import equations as eq
 from shared_calc.iso19867._conversion import drop_tiers, from_wbt, to_wbt
 from shared_calc.iso19867._phase import EMITTED_UNITS, phase_figures, source
-from shared_calc.iso19867._requirements import REQUIREMENTS
+from shared_calc.iso19867._requirements import REPLICATION, REQUIREMENTS
 from shared_calc.iso19867.record import IsoRecord, Replicate
 
 _MAIN_METRICS: dict[str, Better] = {
@@ -35,8 +35,8 @@ def evaluate(record: IsoRecord, results: Results) -> None:
     results.has(record, "replicates")
     results.depart(Text("iso19867.departure.source"))
     replicates = [_replicate(results, record, replicate) for replicate in record.replicates]
-    summary = summarise(replicates)
-    results.values.update(replicates=replicates, summary=summary)
+    results.values["replicates"] = replicates
+    summary = results.values["summary"] = summarise(REPLICATION.counted(results))
     if tiers := _tiers.rate(results, record, summary):
         results.values["tiers"] = tiers
     counts = [summary[key]["n"] for key in _MAIN_METRICS if key in summary]

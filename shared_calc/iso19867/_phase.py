@@ -6,13 +6,14 @@ from operator import sub, truediv
 from shared_calc._cooking import burn
 from shared_calc._cooking.times import doubt_minutes
 from shared_calc._core.figures import at_least, given, needed
-from shared_calc._core.results import Check, Figures, Results
+from shared_calc._core.results import READING_CLAUSE, Check, Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.iso19867 import equations as eq
 from shared_calc.iso19867 import rules
 from shared_calc.iso19867.record import Fuel, Phase, Replicate
 
 EMITTED_UNITS = {"co_g": "g", "pm25_mg": "mg"}
+_PROBE_NOISE_C = 1.0
 
 
 def source(clause: str) -> str:
@@ -24,11 +25,12 @@ def phase_figures(results: Results, fuel: Fuel, replicate: Replicate, phase: Pha
     origin, boiling_c = burn.local_boiling_point(results, replicate, phase)
     out.put("boiling_point_c", "°C", origin, boiling_c)
     minutes = out.put("duration_min", "min", "duration_min", needed(results, phase, "duration_min"))
-    useful_kj = given(eq.useful_energy_kj, burn.waters(results, phase), boiling_c)
+    useful_kj = given(eq.useful_energy_kj, _waters(results, phase), boiling_c)
     out.put("useful_energy_kj", "kJ", source("5.4.2"), useful_kj)
     out.put("cooking_power_kw", "kW", source("5.4.3"), given(eq.power_kw, useful_kj, minutes))
     _fuel_figures(results, out, fuel, phase)
     doubt_minutes(results, phase.at("duration_min"), phase.duration_min)
+    burn.doubt_vessels(results, phase, boiling_c)
     burn.doubt_emitted(results, phase, phase.emitted)
     for key, unit in EMITTED_UNITS.items():
         mass = out.put(key, unit, f"emitted.{key}", getattr(phase.emitted, key, None))
@@ -37,6 +39,21 @@ def phase_figures(results: Results, fuel: Fuel, replicate: Replicate, phase: Pha
         out.put(f"{key}_min", f"{unit}/min", source("m / t"), given(truediv, mass, minutes))
     results.checks.extend(_checks(results, out, replicate, phase))
     return out
+
+
+def _waters(results: Results, phase: Phase) -> list[burn.Water] | None:
+    """Each vessel's water, taken to end at its highest temperature where that is given."""
+    waters = burn.waters(results, phase)
+    if waters is None:
+        return None
+    heated = []
+    for water, vessel in zip(waters, phase.vessels, strict=True):
+        highest_c = water.end_c if vessel.highest_c is None else vessel.highest_c
+        if highest_c < water.end_c - _PROBE_NOISE_C:
+            text = Text("iso19867.highest_too_low", highest=highest_c, last=water.end_c)
+            results.doubt(READING_CLAUSE, text, vessel.at("highest_c"))
+        heated.append(water._replace(end_c=highest_c))
+    return heated
 
 
 def _as_fired_kj_kg(results: Results, fuel: Fuel) -> float | None:

@@ -1,16 +1,12 @@
-"""What the method asks of a test."""
+"""What ISO 19867-1 asks of a test. It has tiers, and no criteria."""
 
-from shared_calc._core.concluding import Requirements, replicates_with
-from shared_calc._core.conclusion import RequiredRuns
-from shared_calc._core.results import Results
+from shared_calc._core.concluding import Requirements
+from shared_calc._core.replicates import Replication
 from shared_calc._core.text import Text
-from shared_calc.iso19867 import rules
+from shared_calc.iso19867 import _tiers, rules
 
+REPLICATION = Replication(rules.REPLICATES, ("efficiency_with_char_pct", "cooking_power_kw"))
 
-def _runs(results: Results) -> list[RequiredRuns]:
-    name, rule = Text("conclusion.complete_replicates"), rules.REPLICATES
-    paths = replicates_with(results, "efficiency_pct")
-    return [RequiredRuns(name=name, clause=rule.clause, least=int(rule.low or 0), paths=paths)]
-
-
-REQUIREMENTS = Requirements(decision_rule=Text("conclusion.rule.no_limits"), runs=_runs)
+REQUIREMENTS = Requirements(
+    decision_rule=Text("iso19867.decision_rule"), runs=REPLICATION.required, tiers=_tiers.ratings
+)

@@ -1,8 +1,13 @@
 """The default tiers of ISO/TR 19867-3:2018, rated on the worse end of a 90 % interval."""
 
-from shared_calc._cooking.tiers import tier
-from shared_calc._core.results import Figures, Results
+from collections.abc import Iterator
+from dataclasses import replace
+
+from shared_calc._cooking.tiers import rating, tier
+from shared_calc._core.conclusion import Rating
+from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.text import Text
+from shared_calc.iso19867 import rules
 from shared_calc.iso19867.equations import half_width_90
 from shared_calc.iso19867.record import IsoRecord
 
@@ -39,3 +44,24 @@ def rate(results: Results, record: IsoRecord, summary: Figures) -> Figures:
     if "pm25_mg_mjd" in tiers:
         results.depart(Text("iso19867.departure.pm_limit"))
     return tiers
+
+
+def ratings(results: Results) -> Iterator[Rating]:
+    record, origin = results.record, Text("iso19867.origin.tiers")
+    assert isinstance(record, IsoRecord)
+    # The emission tiers are for stoves up to a certain firepower.
+    is_too_strong = any(
+        check.clause == rules.FIREPOWER.clause and check.status == "warn"
+        for check in results.checks
+    )
+    for key, (bounds, _) in _SCALES.items():
+        bound = results.get(f"summary.{key}.bound")
+        if bound and not (is_too_strong and bounds is not _EFFICIENCY):
+            name = Text(f"iso19867.label.{key}")
+            yield rating(name, f"summary.{key}.mean", bound, bounds, origin, "bound")
+    for key, bounds in (("safety_score", _SAFETY), ("durability_score", _DURABILITY_UNDER)):
+        if (score := getattr(record, key)) is not None:
+            name, path = Text(f"iso19867.label.{key}"), f"tiers.{key}"
+            rated = rating(name, path, Quantity(score, "", key), bounds, origin, "value")
+            # Durability's limits exclude themselves.
+            yield replace(rated, tier=results.get(path))

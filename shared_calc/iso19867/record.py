@@ -5,8 +5,8 @@ from typing import Annotated
 
 from shared_calc._cooking import pots
 from shared_calc._cooking.masses import refuse_negative_char
-from shared_calc._cooking.pots import Emitted, Vessel
-from shared_calc._core.fields import HeatingValueKjKg
+from shared_calc._cooking.pots import Emitted
+from shared_calc._core.fields import HeatingValueKjKg, WaterC
 from shared_calc._core.record import Record
 from shared_calc._core.schema import Number
 from shared_calc._core.text import Text
@@ -20,9 +20,19 @@ class Fuel(pots.Fuel):
     as_fired_heating_value_kj_kg: HeatingValueKjKg | None = None
 
 
+class Vessel(pots.Vessel):
+    """`highest_c` is for water that cooled before the phase's end."""
+
+    highest_c: WaterC | None = None
+
+    def readings_c(self) -> list[float]:
+        return super().readings_c() + ([] if self.highest_c is None else [self.highest_c])
+
+
 class Phase(pots.Burn):
     """One power level. `weight` is its share in the replicate's mean, on any scale."""
 
+    vessels: list[Vessel] = field(default_factory=list)  # type: ignore[assignment]
     name: str | None = None
     weight: Annotated[float, Number("", 0.001, 1000)] | None = None
     emitted: Emitted | None = None

@@ -1,10 +1,12 @@
-"""The metrics and tiers of IWA 11:2012. Only the indoor CO limits could be confirmed."""
+"""The metrics and tiers of IWA 11:2012. Its limits are from secondary sources."""
 
+from collections.abc import Iterator
 from operator import truediv
 
-from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, tier
+from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, IWA_ORIGIN, rating, tier
+from shared_calc._core.conclusion import Rating
 from shared_calc._core.figures import at_least, given
-from shared_calc._core.results import Figures, Results
+from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.wbt._phase import POLLUTANT_UNITS
@@ -84,3 +86,17 @@ def tiers(results: Results, record: WbtRecord) -> Figures:
     if out:
         results.note(Text("wbt.iwa_unconfirmed"))
     return out
+
+
+def ratings(results: Results) -> Iterator[Rating]:
+    record = results.record
+    assert isinstance(record, WbtRecord)
+    for scales in _INDICATORS.values():
+        for key, bounds in scales.items():
+            path = f"summary.iwa.{key}.mean"
+            if figure := results.get(path):
+                yield rating(Text(f"wbt.label.{key}"), path, figure, bounds, IWA_ORIGIN)
+    if record.safety_score is not None:
+        score = Quantity(record.safety_score, "", "safety_score")
+        name = Text("wbt.label.safety_score")
+        yield rating(name, "iwa_tiers.safety", score, _SAFETY, IWA_ORIGIN, "value")

@@ -11,7 +11,7 @@ from shared_calc._methods import Better, Conversion, Method
 from shared_calc.wbt import _checks, _iwa
 from shared_calc.wbt import equations as eq
 from shared_calc.wbt._phase import POLLUTANT_UNITS, net_heating_value_kj_kg, phase_figures, source
-from shared_calc.wbt._requirements import REQUIREMENTS
+from shared_calc.wbt._requirements import REPLICATION, REQUIREMENTS
 from shared_calc.wbt.record import Replicate, WbtRecord
 
 _INDICATORS: dict[str, Better] = {
@@ -30,7 +30,8 @@ def evaluate(record: WbtRecord, results: Results) -> None:
     results.has(record, "replicates")
     results.depart(Text("wbt.departure.source"))
     replicates = [_replicate(results, record, replicate) for replicate in record.replicates]
-    results.values.update(replicates=replicates, summary=summarise(replicates))
+    results.values["replicates"] = replicates
+    results.values["summary"] = summarise(REPLICATION.counted(results))
     if tiers := _iwa.tiers(results, record):
         results.values["iwa_tiers"] = tiers
     results.checks.extend(_checks.overall_checks(results, record))

@@ -41,6 +41,7 @@ def phase_figures(results: Results, fuel: Fuel, replicate: Replicate, phase: Pha
     energy_kj_l = given(eq.fuel_energy_kj, per_litre_g, net_kj_kg)
     out.put("specific_energy_kj_l", "kJ/L", source("SE"), energy_kj_l)
     doubt_minutes(results, phase.at("duration_min"), phase.duration_min)
+    burn.doubt_vessels(results, phase, out.number("boiling_point_c"))
     burn.doubt_emitted(results, phase, phase.emitted)
     if phase.emitted:
         for name, unit in POLLUTANT_UNITS.items():
@@ -109,6 +110,8 @@ def _boil_consumption(results: Results, out: Figures, phase: Phase) -> None:
     out.put("corrected_consumption_g_l", "g/L", source("SC_T"), corrected)
     corrected_min = given(eq.temperature_corrected, phase.duration_min, rise_c)
     out.put("corrected_boil_min", "min", source("Δt_T"), corrected_min)
+    if corrected_min is not None:
+        results.depart(Text("wbt.departure.corrected"))
 
 
 def _simmer_consumption(results: Results, out: Figures, simmer: Simmer) -> None:

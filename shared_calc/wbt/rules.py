@@ -14,16 +14,20 @@ WATER_LOADS_G = (5000.0, 2500.0)
 
 REPLICATES = Rule("WBT replicates", Text("wbt.rule.replicates"), low=3, broken="warn")
 VARIATION = Rule("WBT variation", Text("wbt.rule.variation"), "%", high=25, broken="warn")
-NO_LIDS = Rule("WBT lids", Text("wbt.rule.lids"), broken="warn")
+NO_LIDS = Rule("WBT lids", Text("wbt.rule.lids"), broken="warn", effect="doubts")
 VESSELS = Rule("WBT vessels", Text("wbt.rule.vessels"), high=4, broken="warn")
 WATER_LOAD = Rule("WBT water", Text("wbt.rule.water"), "%", -5, 5, "warn")
-WATER_LEFT = Rule("WBT water left", Text("wbt.rule.water_left"), "g", low=50)
+WATER_LEFT = Rule("WBT water left", Text("wbt.rule.water_left"), "g", low=50, effect="voids")
 WATER_RISE = Rule("WBT rise", Text("wbt.rule.rise"), "°C", low=40, broken="warn")
 # 2 °C is what an uncalibrated probe may be off by.
 BOILED = Rule("WBT boil", Text("wbt.rule.boil"), "°C", high=2)
-ABOVE_BOILING = Rule("WBT probe", Text("cooking.rule.above_boiling"), "°C", high=2, broken="warn")
-PRESSURE = Rule("WBT pressure", Text("cooking.rule.pressure"), "°C", -2, 2, "warn")
-SIMMER_DROP = Rule("WBT simmer band", Text("wbt.rule.simmer_drop"), "°C", high=LIMIT_BELOW_C)
+ABOVE_BOILING = Rule(
+    "WBT probe", Text("cooking.rule.above_boiling"), "°C", high=2, broken="warn", effect="doubts"
+)
+PRESSURE = Rule("WBT pressure", Text("cooking.rule.pressure"), "°C", -2, 2, "warn", effect="doubts")
+SIMMER_DROP = Rule(
+    "WBT simmer band", Text("wbt.rule.simmer_drop"), "°C", high=LIMIT_BELOW_C, effect="voids"
+)
 SIMMER_TIME = Rule(
     "WBT simmer time", Text("wbt.rule.simmer_time"), "min", SIMMER_MIN - 1, SIMMER_MIN + 1
 )

@@ -134,9 +134,7 @@ def test_only_a_later_phase_may_burn_more_char_than_it_makes(method):
     [
         ("wbt", "replicates.0.cold.duration_min", 1020, "in seconds"),
         ("iso19867", "replicates.0.phases.0.duration_min", 0.5, "in hours"),
-        ("box-model", "steady.without_chimney_ppm.0", 20.2, "too far apart"),
-        ("box-model", "fuel.burn_rate_g_min.0", 0.6, "too far apart"),
-        ("box-model", "room.background_ppm", -1.5, "sign is wrong"),
+        ("box-model", "room.background_ppm", -0.5, "sign is wrong"),
     ],
 )
 def test_a_possible_but_unlikely_value_gets_a_note(method, path, typed, words):
@@ -148,7 +146,10 @@ def test_a_possible_but_unlikely_value_gets_a_note(method, path, typed, words):
     ("method", "changes"),
     [
         ("wbt", {"replicates.0.simmer.lowest_water_c": 70}),
-        ("box-model", {"steady.with_chimney_ppm": [0, 0, 0], "burns": None}),
+        (
+            "box-model",
+            {"steady.with_chimney_ppm": [0, 0, 0], "burns": None, "room.background_ppm": 2},
+        ),
         ("box-model", {"gas_checks": [{"gas": "co", "true_ppm": 100, "read_ppm": 40}]}),
     ],
 )

@@ -18,7 +18,14 @@ from stoverig._simulator import SimulatedRig, VirtualClock
 from stoverig._simulator.bench import unused_rig_name
 from stoverig._store.model import Json
 
-_MEASURED = ("duration_min", "water_c", "boil_min", "lowest_water_c", "lowest_hottest_c")
+_MEASURED = (
+    "duration_min",
+    "water_c",
+    "boil_min",
+    "lowest_water_c",
+    "lowest_hottest_c",
+    "highest_c",
+)
 _NOT_COPIED = ("method", "format", "test.id", "test.simulated")
 _MOST_VESSELS = 5
 _LONGEST_PHASE_H = 24

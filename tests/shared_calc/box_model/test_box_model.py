@@ -87,7 +87,7 @@ def test_decays_of_either_tracer_are_averaged_with_their_scatter():
     co2 = decay(14, "co2_ppm", 420) | {"background_ppm": 420}
     results = calculate(with_decays(decay(10), co2, decay(0)))
     assert_values(results, {"air_changes_h": 12, "decays.1.start_ppm": 1320})
-    assert results.quantity("air_changes_h").budget[0][:2] == ("scatter", pytest.approx(2, 1e-4))
+    assert results.quantity("air_changes_h").expanded_uncertainty == pytest.approx(25.4, 0.005)
     assert status(results, "eq. 5", "decays.2") == "fail"
 
 

@@ -180,7 +180,10 @@ def test_an_outlier_is_flagged_and_kept():
     assert_values(results, expected, "summary.factors_g_kg.co.")
     assert results.get("summary.factors_g_kg.co.outlier") is True
     assert any("replicate 4 is an outlier" in str(check.message) for check in results.checks)
-    assert results.quantity("summary.factors_g_kg.co.mean").uncertainty == pytest.approx(8.02496)
+    mean = results.quantity("summary.factors_g_kg.co.mean")
+    assert mean.expanded_uncertainty / mean.coverage_factor == pytest.approx(
+        (8.02496**2 + mean.uncertainty**2) ** 0.5
+    )
     assert "another replicate" in notes(results)
 
 

@@ -102,7 +102,7 @@ def test_simmer_benchmarks_and_iwa_by_hand_with_no_hot_start():
     }
     assert [verdict.status for verdict in results.verdicts] == ["pass", "pass", "warn", "pass"]
     assert "no hot start" in notes(results)
-    assert "could not be confirmed" in notes(results)
+    assert "from a secondary source" in notes(results)
 
 
 def test_high_power_is_the_mean_of_both_starts():
@@ -148,6 +148,11 @@ def test_weighings_alone_are_a_partial_record():
     assert_values(results, {f"{COLD}.dry_fuel_g": 500})
 
 
+def test_an_emitted_mass_in_too_large_a_unit_is_in_doubt():
+    reasons = calculate(edited(WITH_HOT, {f"{HOT}.emitted.pm25_mg": 1.0})).conclusion.reasons
+    assert ["typed in g" in str(each.text) for each in reasons if each.cause == "doubt"] == [True]
+
+
 @pytest.mark.parametrize(
     ("changes", "words", "hot_dry_g"),
     [
@@ -159,7 +164,6 @@ def test_weighings_alone_are_a_partial_record():
             400,
         ),
         ({f"{HOT}.char_g": 0.2}, "typed in kg", 429.7),
-        ({f"{HOT}.emitted.pm25_mg": 1.0}, "typed in g", 400),
     ],
 )
 def test_defaults_and_doubts_are_told(changes, words, hot_dry_g):

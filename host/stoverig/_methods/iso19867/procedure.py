@@ -11,6 +11,7 @@ from stoverig._base.readings import water
 from stoverig._methods._shared import common, pots, water_hints, weighing
 from stoverig._methods.carbon_balance import emissions
 from stoverig._methods.carbon_balance.second_record import SMOKE_RECORD
+from stoverig._methods.iso19867.peaks import highest_temperatures
 from stoverig._procedures.sheet import Procedure, TestSheet
 from stoverig._procedures.steps import Form, Hint, Phase, Step
 
@@ -80,6 +81,7 @@ def measure(sheet: TestSheet) -> Measurements:
     for run in emissions.burns(sheet):
         phases, _, number = run.path.rpartition(".")
         yield from pots.measure_burn(sheet, run, f"{phases}.0")
+        yield from highest_temperatures(run)
         if sheet.entered("_levels") and int(number) < len(levels(sheet)):
             yield f"{run.path}.name", levels(sheet)[int(number)]
 
