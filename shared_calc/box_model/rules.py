@@ -39,7 +39,7 @@ VENTILATION = Rule("fit", _title("ventilation"), "1/h", 0.3, 100, "warn", effect
 # A steady level goes as the inverse of this flow. The three-stone reference is from a room of
 # about 170 m³/h, and WHO's model kitchen has 450.
 ROOM_LIKE_REFERENCE = Rule(
-    "room", _title("like_reference"), "m³/h", 60, 450, "warn", effect="required"
+    "room", _title("like_reference"), "m³/h", 60, 500, "warn", effect="required"
 )
 SETTLED = Rule("eq. 6", _title("settled"), broken="warn")
 FARTHEST_TESTS_RATIO = 5

@@ -284,7 +284,7 @@ OURS = {
         "DECAY_LENGTH": at_least(1),
         "DECAY_ERROR": at_most(5),
         "VENTILATION": (0.3, 100),
-        "ROOM_LIKE_REFERENCE": (60, 450),
+        "ROOM_LIKE_REFERENCE": (60, 500),
         "IN_RANGE": at_most(0),
     },
 }

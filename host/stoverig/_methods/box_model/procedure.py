@@ -57,6 +57,7 @@ def _steps(sheet: TestSheet) -> Iterator[Step]:
     fields: list[Field | str] = [Field("room.volume_m3", required=True)]
     fields += [Field(path, True) for channel, (path, _) in _AIR.items() if not sheet.has(channel)]
     fields += [] if decays else [Field("room.air_changes_h", required=True)]
+    fields.append("steady.quantification_limit_ppm")
     yield Form("room", Text("room.say.room"), fields=fields)
     yield from gases.check_steps(sheet, {"co": room.co_channel(sheet)})
     say = Text("room.say.background")
