@@ -2,6 +2,7 @@
 
 from shared_calc._core.constants import MOLAR_MASS_G_MOL
 from shared_calc._core.results import Figures, Results
+from shared_calc._core.uncertainty import Measured, shifts_of
 from shared_calc.carbon_balance import _smoke, rules
 from shared_calc.carbon_balance import equations as eq
 from shared_calc.carbon_balance._phase import carbon_fraction
@@ -32,8 +33,9 @@ def stated_factors(results: Results, fuel: Fuel, stated: Factors) -> Figures:
     as_read = {name: _with_span_errors(results, name, g_kg) for name, g_kg in smoke.items()}
     scale = _carbon_emitted_g_kg(results, fraction, _carbon_g_kg(smoke)) / _carbon_g_kg(as_read)
     factors = Figures()
-    for name in values:
-        factors.put(name, "g/kg", "factors_g_kg", as_read[name] * (scale / float(scale)))
+    for name, value in values.items():
+        errors = Measured(0.0, shifts_of(as_read[name] * scale / float(scale)))
+        factors.put(name, "g/kg", "factors_g_kg", value + errors)
     return factors
 
 
