@@ -261,6 +261,7 @@ MESSAGES = {
     "deviations": ("Deviations, additions and exclusions", "Desviaciones, adiciones y exclusiones"),
     "opinions": ("Opinions and interpretations", "Opiniones e interpretaciones"),
     # Instruments
+    "influence_in": ("Result in which it has that share", "Resultado en el que tiene ese aporte"),
     "influence": (
         "Each instrument's largest share in one result's variance (they do not add up)",
         "Mayor aporte de cada instrumento a la varianza de un resultado (no se suman)",

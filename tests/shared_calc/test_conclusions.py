@@ -25,7 +25,12 @@ def causes(results):
     [
         ("wbt", {}, "measured", None),
         ("wbt", COLD_SIMMER, "invalid", "void"),
-        ("wbt", {f"{SIMMER}.lowest_water_c": None}, "undecided", "no_data"),
+        (
+            "wbt",
+            {f"{SIMMER}.lowest_water_c": None, f"{SIMMER}.water_log_c": None},
+            "undecided",
+            "no_data",
+        ),
         ("wbt", {f"{SIMMER}.duration_min": 30}, "undecided", "broken"),
         ("wbt", {f"{SIMMER}.vessels.0.gross_g": [4000, 4000]}, "undecided", "doubt"),
         ("wbt", {"replicates.2": None}, "undecided", "too_few"),
