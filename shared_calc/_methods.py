@@ -169,7 +169,7 @@ def _gap_check(gap: Gap) -> Check:
     )
     channel = Text("common.in_brackets", what=channel_label(gap.channel)) if gap.channel else ""
     message = Text(f"common.gap.{gap.cause}", length=length, channel=channel)
-    effect: Effect = "doubts" if gap.cause == "awaited" else "none"
+    effect: Effect = "doubts" if gap.cause in ("awaited", "damaged", "elsewhere") else "none"
     return Check(GAP_CLAUSE, "warn", message, gap.where, effect=effect)
 
 

@@ -48,6 +48,10 @@ MESSAGES = {
     "command.export": ("Write a test to one file", "Exporta una prueba a un archivo"),
     "command.import": ("Take in an exported test", "Importa una prueba exportada"),
     "command.backup": ("Copy the store, even while in use", "Respalda los datos, aun en uso"),
+    "command.restore": (
+        "List the backups, or put one back",
+        "Muestra los respaldos o restaura uno",
+    ),
     "command.mosquitto": (
         "Write Mosquitto's password and ACL files",
         "Escribe los archivos de contraseñas y ACL para Mosquitto",
@@ -60,6 +64,7 @@ MESSAGES = {
     "help.json": ("print one JSON document", "imprime un documento JSON"),
     "help.data": ("the data folder", "la carpeta de datos"),
     "help.no_browser": ("do not open a browser", "no abre el navegador"),
+    "warning": ("Warning: {message}", "Aviso: {message}"),
     "error": ("stoverig: error: {message}", "stoverig: error: {message}"),
     "unknown_command": (
         "there is no command {name}. The commands are: {choices}.",

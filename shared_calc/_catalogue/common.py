@@ -38,6 +38,18 @@ MESSAGES = {
         "Some readings have not yet arrived from the rig, so these results may change.",
         "Algunas lecturas aún no han llegado del equipo, así que estos resultados pueden cambiar.",
     ),
+    "gap.damaged": (
+        "Stored data are damaged, and what was recorded for {length} is left out{channel}. "
+        "A backup or an earlier export may have it.",
+        "Hay datos guardados dañados, y se omite lo registrado durante {length}{channel}. "
+        "Un respaldo o una exportación anterior puede tenerlo.",
+    ),
+    "gap.elsewhere": (
+        "Another laptop or data folder took the rig's readings for {length}, and they are there. "
+        "Import this test there, then export it back.",
+        "Otra computadora o carpeta de datos recibió las lecturas de {length}, y están allá. "
+        "Importe allá esta prueba y expórtela de vuelta.",
+    ),
     "gap.other": (
         "There are no readings for {length}{channel}.",
         "No hay lecturas durante {length}{channel}.",

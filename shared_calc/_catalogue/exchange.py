@@ -1,4 +1,4 @@
-"""Listing, exporting, importing and backing up tests."""
+"""Listing, exporting and importing tests."""
 
 MESSAGES = {
     "help.method": ("only this method's tests", "solo las pruebas de este método"),
@@ -11,16 +11,13 @@ MESSAGES = {
         "un archivo ZIP nuevo, o la carpeta donde guardarlo (si no se indica, esta)",
     ),
     "help.file": ("a file from stoverig export", "un archivo hecho con stoverig export"),
-    "help.backup_to": (
-        "a new folder, or an existing one to make it in (default: this one)",
-        "una carpeta nueva, o una existente donde crearla (si no se indica, esta)",
-    ),
     "column.id": ("Test", "Prueba"),
     "column.started": ("Started", "Inicio"),
     "column.method": ("Method", "Método"),
     "column.rig": ("Rig", "Equipo"),
     "column.title": ("Title", "Título"),
     "simulated": ("(simulated) {title}", "(simulada) {title}"),
+    "unreadable": ("(damaged: it cannot be opened)", "(dañada: no se puede abrir)"),
     "no_tests": ("No tests to show in {path}.", "No hay pruebas que mostrar en {path}."),
     "added": ("Test {id} was imported.", "Se importó la prueba {id}."),
     "extended": (
@@ -30,10 +27,6 @@ MESSAGES = {
     "unchanged": (
         "Test {id} was here already. Nothing changed.",
         "La prueba {id} ya estaba aquí. No se cambió nada.",
-    ),
-    "backed_up": (
-        "The backup is in {path}. To use it, name that folder with --data.",
-        "El respaldo está en {path}. Para usarlo, indique esa carpeta con --data.",
     ),
     "incomplete": (
         "The test is still running, or its rig has readings still to send. Export it again later.",

@@ -132,4 +132,22 @@ MESSAGES = {
         "la configuración de Mosquitto no admite {line}. Use nombres sin saltos de línea, "
         "tabulaciones ni caracteres dañados, y sin espacio al final.",
     ),
+    "namesakes": (
+        "Two rigs are using the name {rig}. Switch off the one that is not in the test, and "
+        "flash it with another name.",
+        "Hay dos equipos con el nombre {rig}. Apague el que no está en la prueba e instálele el "
+        "firmware con otro nombre.",
+    ),
+    "namesake_weighed": (
+        "This weight was refused: it may be from another rig that is also named {rig}. Switch "
+        "that one off, and weigh again.",
+        "Se rechazó este peso: puede ser de otro equipo que también se llama {rig}. Apague ese "
+        "equipo y vuelva a pesar.",
+    ),
+    "other_board_weighed": (
+        "This weight was refused: it is from another board named {rig} than the one that this "
+        "test has used. If you changed boards on purpose, weigh again.",
+        "Se rechazó este peso: viene de una placa llamada {rig} distinta de la que ha usado esta "
+        "prueba. Si cambió de placa a propósito, vuelva a pesar.",
+    ),
 }

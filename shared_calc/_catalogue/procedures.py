@@ -196,6 +196,16 @@ MESSAGES = {
         "{phase}: some readings have not yet arrived from the rig.",
         "{phase}: algunas lecturas aún no llegan del equipo.",
     ),
+    "lost.damaged": (
+        "{phase}: some stored readings are damaged, and are left out. A backup may have them.",
+        "{phase}: hay lecturas guardadas dañadas, que se omiten. Un respaldo puede tenerlas.",
+    ),
+    "lost.elsewhere": (
+        "{phase}: another laptop or data folder took some readings, and they are there. "
+        "Import this test there, then export it back.",
+        "{phase}: otra computadora o carpeta de datos recibió algunas lecturas, y están allá. "
+        "Importe allá esta prueba y expórtela de vuelta.",
+    ),
     "left_out": (
         "{what}: the measured value was left out. {cause}",
         "{what}: se descartó el valor medido. {cause}",

@@ -53,6 +53,8 @@ MESSAGES = {
     "choice.power": ("power", "corte de energía"),
     "choice.thinned": ("thinned", "menos lecturas"),
     "choice.awaited": ("awaited", "por llegar"),
+    "choice.damaged": ("damaged", "datos dañados"),
+    "choice.elsewhere": ("elsewhere", "en otra computadora"),
     "choice.other": ("other", "otra"),
     "at": ('sheet "{sheet}", cell {cell}: {problem}', "hoja «{sheet}», celda {cell}: {problem}"),
     "about": ("{what}: {problem}", "{what}: {problem}"),

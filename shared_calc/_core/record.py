@@ -36,7 +36,7 @@ class Gap(Table):
     """A stretch with no readings. `where` is the path of the phase or run that spans it."""
 
     where: str
-    cause: Literal["power", "sensor", "thinned", "awaited", "other"]
+    cause: Literal["power", "sensor", "thinned", "awaited", "damaged", "elsewhere", "other"]
     channel: str | None = None
     duration_s: Annotated[float, Number("s", 0, 1e9)] | None = None
 

@@ -1,7 +1,9 @@
 """Files that appear whole or not at all."""
 
+import errno
 import os
 import secrets
+import shutil
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,6 +12,23 @@ from pathlib import Path
 from shared_calc import InputError, Text
 
 OWNER_ONLY = 0o600
+DRAFT_SUFFIX = ".partial"
+# A data folder's reports that were issued from record files.
+REGISTER_NAME = "reports"
+_CAUSES = {
+    errno.ENOENT: "missing",
+    errno.ENOTDIR: "missing",
+    errno.EACCES: "denied",
+    errno.EPERM: "denied",
+    errno.EROFS: "denied",
+    errno.EISDIR: "folder",
+    errno.ENOSPC: "full",
+}
+
+
+def refusal_of(error: OSError) -> Text:
+    cause = _CAUSES.get(error.errno or 0, "other")
+    return Text(f"cli.system.{cause}", path=str(error.filename or ""), error=str(error))
 
 
 def fresh_path(given: Path | None, stem: str, suffix: str = "") -> Path:
@@ -25,7 +44,7 @@ def fresh_path(given: Path | None, stem: str, suffix: str = "") -> Path:
 @contextmanager
 def replacing(path: Path, mode: int = 0o666) -> Iterator[Path]:
     """Give an empty file to fill. It takes the place of `path` once it is safely on the disk."""
-    draft = path.parent / f".{secrets.token_hex(6)}.partial"
+    draft = _draft_beside(path)
     try:
         os.close(os.open(draft, os.O_CREAT | os.O_EXCL | os.O_WRONLY, mode))
         yield draft
@@ -40,3 +59,28 @@ def replacing(path: Path, mode: int = 0o666) -> Iterator[Path]:
     finally:
         if draft.exists():
             draft.unlink()
+
+
+@contextmanager
+def new_folder(path: Path) -> Iterator[Path]:
+    """Give an empty folder to fill. It takes the name `path` only once it is full."""
+    draft = _draft_beside(path)
+    try:
+        draft.mkdir()
+        yield draft
+        draft.rename(path)
+    except OSError as error:
+        if str(error.filename).startswith(str(draft)):
+            error.filename = str(path)
+        raise
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def discard_folder(path: Path) -> None:
+    """It loses its name first, so that half of it cannot pass for the whole."""
+    shutil.rmtree(path.rename(_draft_beside(path)))
+
+
+def _draft_beside(path: Path) -> Path:
+    return path.parent / f".{secrets.token_hex(6)}{DRAFT_SUFFIX}"

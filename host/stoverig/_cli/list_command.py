@@ -7,7 +7,8 @@ from shared_calc import Text
 from shared_calc._methods import method_names
 from stoverig._cli.output import aligned, print_json
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._store import STORE_NAME, Store, StoredTest
+from stoverig._store import Store, StoredTest
+from stoverig._store.store import is_store_expected
 
 _COLUMNS = ("id", "started", "method", "rig", "title")
 
@@ -21,15 +22,20 @@ def add_arguments(parser: Parser) -> None:
 def run(args: Namespace) -> None:
     folder = data_folder(args.data)
     tests: list[StoredTest] = []
+    unreadable: list[str] = []
     # A folder that is not there is a slip of the keyboard, unless it is the default one.
-    if (folder / STORE_NAME).exists() or (args.data and not folder.is_dir()):
+    if is_store_expected(folder) or (args.data and not folder.is_dir()):
         with Store(folder, create=False) as store:
             tests = [test for test in store.tests.all() if args.method in (None, test.method)]
+            unreadable = store.tests.unreadable()
     if args.json:
-        print_json({"tests": [_as_json(test) for test in tests]})
-    elif tests:
+        damaged = {"unreadable": unreadable} if unreadable else {}
+        print_json({"tests": [_as_json(test) for test in tests], **damaged})
+    elif tests or unreadable:
         heads = [Text(f"exchange.column.{name}").render(args.lang) for name in _COLUMNS]
-        print(aligned([heads, *(_as_row(test, args.lang) for test in tests)]))
+        rows = [_as_row(test, args.lang) for test in tests]
+        said = Text("exchange.unreadable").render(args.lang)
+        print(aligned([heads, *rows, *([each[:8], "-", "-", "-", said] for each in unreadable)]))
     else:
         print(Text("exchange.no_tests", path=str(folder)).render(args.lang))
 

@@ -8,6 +8,7 @@ from importlib import import_module
 
 from shared_calc import InputError, Text
 from stoverig import __version__
+from stoverig._base.notices import hearing_notices
 from stoverig._cli.parser import Parser, chosen_language
 
 COMMANDS = (
@@ -28,6 +29,7 @@ COMMANDS = (
     "export",
     "import",
     "backup",
+    "restore",
     "mosquitto",
 )
 _BAD_INPUT = 2
@@ -39,7 +41,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     _tolerate_narrow_consoles()
     lang = chosen_language(words)
     try:
-        return _dispatch(words, lang)
+        with hearing_notices(lambda text: _warn(text, lang)):
+            return _dispatch(words, lang)
     except InputError as error:
         return _refuse(error.render(lang), lang)
     except BrokenPipeError:
@@ -47,7 +50,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
     except OSError as error:
-        return _refuse(_system_refusal(error).render(lang), lang)
+        from stoverig._base.files import refusal_of
+
+        return _refuse(refusal_of(error).render(lang), lang)
     except KeyboardInterrupt:
         return _INTERRUPTED
 
@@ -76,20 +81,8 @@ def _overview(lang: str) -> str:
     return Text("cli.overview", commands="\n".join(rows)).render(lang)
 
 
-def _system_refusal(error: OSError) -> Text:
-    import errno
-
-    causes = {
-        errno.ENOENT: "missing",
-        errno.ENOTDIR: "missing",
-        errno.EACCES: "denied",
-        errno.EPERM: "denied",
-        errno.EROFS: "denied",
-        errno.EISDIR: "folder",
-        errno.ENOSPC: "full",
-    }
-    cause = causes.get(error.errno or 0, "other")
-    return Text(f"cli.system.{cause}", path=str(error.filename or ""), error=str(error))
+def _warn(text: Text, lang: str) -> None:
+    print(Text("cli.warning", message=text).render(lang), file=sys.stderr, flush=True)
 
 
 def _refuse(message: str, lang: str) -> int:

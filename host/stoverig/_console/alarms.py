@@ -7,6 +7,7 @@ from shared_calc import Text
 from stoverig._console.console import Console
 from stoverig._procedures import View
 from stoverig._procedures.view import Countdown
+from stoverig._store import DamagedError
 
 _NEAR_SHARE = 0.25
 _NEAR_AT_MOST_S = 120
@@ -47,9 +48,14 @@ def alarms_of(view: View) -> list[Alarm]:
 def station_alarms(console: Console) -> Iterator[Alarm]:
     for problem in console.collector.problems():
         yield Alarm(_key("", problem), "alarm", problem)
+    for problem in filter(None, [console.store.loss(), *console.station.keeper.problems()]):
+        yield Alarm(_key("", problem), "warn", problem)
     for rig in console.collector.rigs():
-        if _has_high_co(console, rig):
-            text = Text("events.co_high")
+        try:
+            text = Text("events.co_high") if _has_high_co(console, rig) else None
+        except DamagedError as error:
+            text = error.text
+        if text:
             yield Alarm(_key(rig, text), "alarm", text, title=rig)
 
 

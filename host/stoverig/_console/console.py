@@ -87,6 +87,14 @@ class Console:
         with self.simulation.held() if self.simulation else nullcontext():
             yield test
 
+    def forget(self) -> None:
+        """After the store was replaced, nothing that was derived from the old one may be shown."""
+        self.collector.forget()
+        self.guide.forget()
+        self.views.forget()
+        if self.simulation:
+            self.simulation.forget()
+
     def _make_rounds(self) -> None:
         while not self._closing.is_set():
             try:

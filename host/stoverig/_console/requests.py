@@ -17,6 +17,7 @@ from starlette.routing import Route
 
 from shared_calc import InputError, Text
 from shared_calc._catalogue import LANGUAGES
+from stoverig._console.address import is_loopback
 from stoverig._console.console import Console
 from stoverig._procedures import plain
 
@@ -35,8 +36,15 @@ class _TooLargeError(InputError):
 class PageRequest:
     """The path's, the query's and the body's keys as one. `file` is what was uploaded."""
 
-    def __init__(self, given: Mapping[str, object], lang: str, file: Path | None = None) -> None:
+    def __init__(
+        self,
+        given: Mapping[str, object],
+        lang: str,
+        file: Path | None = None,
+        is_from_laptop: bool = False,
+    ) -> None:
         self._given, self.lang, self.file = given, lang, file
+        self.is_from_laptop = is_from_laptop
 
     def text(self, name: str) -> str:
         value = self._given.get(name, "")
@@ -123,7 +131,7 @@ def _endpoint(
         try:
             given = {**request.query_params, **await read(request), **request.path_params}
             return await run_in_threadpool(
-                _answer, handler, console, PageRequest(given, lang, file)
+                _answer, handler, console, PageRequest(given, lang, file, _is_from_laptop(request))
             )
         except InputError as error:
             said = error.text.render(lang)
@@ -140,6 +148,14 @@ def _endpoint(
             return _json({"error": said, "field": ""}, 500)
 
     return endpoint
+
+
+def _is_from_laptop(request: Request) -> bool:
+    """By the connection's two ends, which no header can change."""
+    if not (request.client and request.scope.get("server")):
+        return False
+    peer = request.client.host
+    return peer == request.scope["server"][0] or is_loopback(peer.removeprefix("::ffff:"))
 
 
 def _answer(handler: Handler, console: Console, request: PageRequest) -> Response:

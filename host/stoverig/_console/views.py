@@ -54,6 +54,19 @@ class Views:
     def close(self) -> None:
         self._workers.shutdown(cancel_futures=True)
 
+    def forget(self) -> None:
+        self._views, self._steps, self._activities = {}, {}, {}
+        self._progress, self._heard = {}, {}
+
+    def running(self, is_ours: Callable[[StoredTest], bool]) -> StoredTest | None:
+        """A test with a phase running, as far as the store can be read."""
+        with suppress(InputError):
+            for test in self._store.tests.all():
+                with suppress(InputError):
+                    if self._activity(test).is_running and is_ours(test):
+                        return test
+        return None
+
     def progress(self, view: View) -> float:
         """Added steps, such as a heater's next run, share what is left of the bar."""
         done, in_all = view.steps_done, max(1, view.steps_in_all)

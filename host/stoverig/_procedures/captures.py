@@ -40,7 +40,7 @@ def captured(
         return "reopened", StepData(step=tares[0])
     read["mass_g"] = round(event["mass_g"] + event["tare_g"] - read["tare_g"], 2)
     value = _net_value(sheet, step, read["mass_g"])
-    if _is_first_request(sheet, request) and _has_lain_since(sheet, last, read):
+    if is_first_request(sheet, request) and _has_lain_since(sheet, last, read):
         raise InputError(Text("procedures.error.same_load", mass_g=round(read["mass_g"])), step.id)
     if step.container:
         read["container"] = step.container
@@ -60,7 +60,7 @@ def _net_value(sheet: TestSheet, step: Weigh, mass_g: float) -> object:
     return value
 
 
-def _is_first_request(sheet: TestSheet, request: LogEntry[WeighingData]) -> bool:
+def is_first_request(sheet: TestSheet, request: LogEntry[WeighingData]) -> bool:
     before = sheet.log.entries[request.number - 2]
     return not (before.kind == "weighing" and before.data.get("id"))
 

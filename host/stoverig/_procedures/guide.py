@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -31,7 +31,7 @@ from stoverig._procedures.typed import (
 )
 from stoverig._procedures.view import FieldView, StepView, View, Words
 from stoverig._rigs.calibration import in_force, synchronise
-from stoverig._store import Store, StoredTest
+from stoverig._store import DamagedError, Store, StoredTest
 from stoverig._store.entries import (
     BegunData,
     NewEntry,
@@ -93,7 +93,10 @@ class Guide:
             data["drivers"] = self._rigs.drivers(rig)
             if not data["drivers"]:
                 raise InputError(Text("procedures.error.rig_unheard", rig=rig), "rig")
-            data["calibrated"] = sorted(in_force(self._store, rig, self._rigs.moment(rig)))
+            now = self._rigs.moment(rig)
+            data["calibrated"] = sorted(in_force(self._store, rig, now))
+            if now:
+                data["journal"] = now.journal
         with self._store.transaction():
             if key and (begun := tests.begun_with(key)):
                 return begun
@@ -290,9 +293,15 @@ class Guide:
     def catch_up(self) -> None:
         """Carry on every test's business with its rig, whether or not a screen shows the test."""
         for test in self._store.tests.all():
-            count = self._store.tests.count(test.id) if self._rigs.live(test.rig) else None
-            if count not in (None, self._idle_at.get(test.id)):
-                self._catch_up_unless_busy(test.id)
+            # A damaged test says so on its own page, and holds up no other.
+            with suppress(DamagedError):
+                count = self._store.tests.count(test.id) if self._rigs.live(test.rig) else None
+                if count not in (None, self._idle_at.get(test.id)):
+                    self._catch_up_unless_busy(test.id)
+
+    def forget(self) -> None:
+        """After the store was replaced."""
+        self._memory, self._idle_at = Memory(), {}
 
     def _catch_up_unless_busy(self, test_id: str) -> None:
         lock = self._lock(test_id)

@@ -69,11 +69,7 @@ def loose_phases(store: Store, rig: str) -> dict[str, JournalledPhase]:
     ]
     # A voided attachment leaves its span with the test, so only the log can say what is taken.
     users = {test_id for phase in by_button for test_id in phase.tests}
-    taken = {
-        tuple(phase.data.get("start", ()))
-        for test_id in users
-        for phase in Log(store.tests.entries(test_id)).phases.values()
-    }
+    taken = {tuple(data.get("start", ())) for test_id in users for data in _phases(store, test_id)}
     loose = (phase for phase in by_button if phase.span.start not in taken)
     return {"-".join(map(str, phase.span.start)): phase for phase in loose}
 
@@ -123,6 +119,13 @@ def _refuse_busy_rig(sheet: TestSheet, rig: str) -> None:
     """A phase that is running is the last that was started."""
     tests = sheet.store.tests
     last = tests.last_to_log(rig, "start_command")
-    phases = Log(tests.entries(last)).phases.values() if last else ()
-    if last and any("ended_s" not in phase.data for phase in phases):
+    if last and any("ended_s" not in data for data in _phases(sheet.store, last)):
         raise InputError(Text("procedures.error.rig_busy", rig=rig, test=tests.get(last).short_id))
+
+
+def _phases(store: Store, test_id: str) -> list[PhaseData]:
+    """Another test's. One that cannot be read must not hold this one up."""
+    try:
+        return [phase.data for phase in Log(store.tests.entries(test_id)).phases.values()]
+    except InputError:
+        return []

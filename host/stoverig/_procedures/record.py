@@ -61,6 +61,10 @@ def _about(sheet: "TestSheet") -> Flat:
         {key: entry.data.get(key) or None for key in ("file", "caption", "shows", "sha256")}
         for entry in sheet.log.pictures.values()
     ]
+    gaps = [gap for run in runs for gap in run.gaps()]
+    if len(sheet.attached) < len(sheet.log.series):
+        # Which phases a damaged file reached is lost with it.
+        gaps += [{"where": run.path, "cause": "damaged"} for run in runs]
     return {
         "method": test.method,
         "test": {
@@ -71,7 +75,7 @@ def _about(sheet: "TestSheet") -> Flat:
             "simulated": test.simulated or None,
         },
         "instruments": instruments_used(sheet),
-        "gaps": _after_entered(sheet, "gaps", [gap for run in runs for gap in run.gaps()]),
+        "gaps": _after_entered(sheet, "gaps", gaps),
         "pictures": _after_entered(sheet, "pictures", pictures),
         "zero_checks": [
             {"where": path.rpartition(".")[0], "reading_g": reading_g}

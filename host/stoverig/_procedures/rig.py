@@ -10,8 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 from shared_calc import InputError, Text
 from stoverig._procedures.calibrations import in_force
-from stoverig._procedures.captures import captured
+from stoverig._procedures.captures import captured, is_first_request
 from stoverig._procedures.log import Log
+from stoverig._procedures.own_board import own_journal, ran_beside
 from stoverig._procedures.runs import span_of
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Tare, Weigh
@@ -68,7 +69,7 @@ class Rigs:
         """What the rig's clock reads now, if it has run on since it was last heard."""
         state = self._collector.state(rig) if self._collector else None
         sent = Moment.of(state.status) if state and state.status else None
-        if not (state and sent):
+        if not (state and sent) or self._namesakes(rig):
             return None
         return sent._replace(ms=sent.ms + round(1000 * (state.status_age_s or 0)))
 
@@ -80,7 +81,7 @@ class Rigs:
         # Voided phases too: the rig must still hear of their end.
         grew = [self._follow_phase(sheet, p.data, commands) for p in sheet.log.attempts.values()]
         grew.append(self._follow_weighing(sheet, commands))
-        self._send(sheet.test.id, sheet.test.rig, commands)
+        self._send(sheet, sheet.test.rig, commands)
         return any(grew)
 
     def is_awaiting(self, log: Log) -> bool:
@@ -123,6 +124,7 @@ class Rigs:
         at = event.at
         around = [at._replace(ms=max(0, at.ms - _WEIGHED_OVER_MS)), at]
         try:
+            self._refuse_other_board(sheet, request, at)
             kind, data = captured(sheet, step, request, at, event.data)
         except InputError as error:
             self._refused[asked] = error
@@ -132,11 +134,34 @@ class Rigs:
             self._store.tests.append(sheet.test.id, kind, data, who=request.who, key=asked)
         return True
 
+    def _refuse_other_board(
+        self, sheet: TestSheet, request: LogEntry[WeighingData], at: Moment
+    ) -> None:
+        """A board that has taken over from the test's own is refused once, as it may be meant."""
+        rig, own = sheet.test.rig or "", own_journal(sheet.log)
+        namesakes = self._namesakes(rig)
+        is_unsure = namesakes.count(at.journal) > 1 or (namesakes and own not in namesakes)
+        if is_unsure or self._is_other_board(sheet, at.journal):
+            raise InputError(Text("link.namesake_weighed", rig=rig), request.data["step"])
+        if own and is_first_request(sheet, request) and ran_beside(self._store, rig, own, at):
+            raise InputError(Text("link.other_board_weighed", rig=rig), request.data["step"])
+
+    def _namesakes(self, rig: str) -> list[int]:
+        return self._collector.namesakes(rig) if self._collector else []
+
+    def _is_other_board(self, sheet: TestSheet, journal: object) -> bool:
+        """Whether it is another journal than that of the test's own board, which is still heard."""
+        rig, own = sheet.test.rig or "", own_journal(sheet.log)
+        if own is None or journal in (own, None):
+            return False
+        return own in self._namesakes(rig) or own == (self.live(rig) or {}).get("journal")
+
     def _follow_phase(self, sheet: TestSheet, phase: PhaseData, commands: list[Json]) -> bool:
         unanswered = _unanswered(phase)
         if unanswered:
             end, command = next(iter(unanswered.items()))
-            if event := self._latest(sheet, command["id"], f"phase_{end}ed", "refused"):
+            event = self._latest(sheet, command["id"], f"phase_{end}ed", "refused")
+            if event and not self._is_other_board(sheet, event.at.journal):
                 self._pin(sheet, phase, end, event, command["id"])
                 return True
         commands += unanswered.values()
@@ -182,20 +207,25 @@ class Rigs:
 
     def _latest(self, sheet: TestSheet, command_id: str, *kinds: str) -> Event | None:
         events = self._store.blocks.events_of_command(sheet.test.rig or "", command_id)
-        return next((event for event in reversed(events) if event.kind in kinds), None)
+        found = [event for event in events if event.kind in kinds]
+        # If two boards of one name both heard it, the test's own counts.
+        own = [event for event in found if not self._is_other_board(sheet, event.at.journal)]
+        return next(reversed(own or found), None)
 
-    def _send(self, test_id: str, rig: str, commands: list[Json]) -> None:
+    def _send(self, sheet: TestSheet, rig: str, commands: list[Json]) -> None:
         """Withdraws what is no longer wanted, such as a capture after a weight was typed."""
         if not self._collector:
             return
-        sent, wanted = self._sent.setdefault(test_id, {}), [each["id"] for each in commands]
+        sent, wanted = self._sent.setdefault(sheet.test.id, {}), [each["id"] for each in commands]
         for command_id in sent.keys() - wanted:
             self._collector.cancel(sent.pop(command_id))
         for command in commands:
             keys: dict[str, Any] = dict(command)
             earlier = sent.get(command["id"])
+            reply = (earlier.reply if earlier else None) or {}
             # Such a refusal is not journalled, so the command may be heard afresh.
-            if not earlier or (earlier.reply or {}).get("error") in ("stale", "journal_full"):
+            is_unheard = reply.get("error") in ("stale", "journal_full")
+            if not earlier or is_unheard or self._is_other_board(sheet, reply.get("journal")):
                 sent[command["id"]] = self._collector.send(rig, keys.pop("command"), **keys)
 
 

@@ -10,7 +10,7 @@ from stoverig._procedures.calibrations import true_values
 from stoverig._procedures.log import PhaseLog
 from stoverig._store import AttachedSeries, Moment, Recording, Span, Store
 from stoverig._store.entries import PhaseData
-from stoverig._store.model import Json
+from stoverig._store.model import Json, Loss
 from stoverig._store.recording import Unpacked
 
 
@@ -53,13 +53,18 @@ class PhaseRun(PhaseReadings):
         ]
         self._store, self._growing = store, growing
         # Asked before any reading is read, as more may come.
-        self.is_complete = self._has_arrived()
+        with store.snapshot():
+            self.is_complete, self.losses = self._has_arrived(), self._losses()
         self._blocks = store.blocks.count(self.span) if self.span and not self.is_complete else 0
 
     def _has_arrived(self) -> bool:
         if self.is_running or not self.data.get("rig"):
             return not self.is_running
         return self.span is not None and self._store.blocks.has_arrived(self.span)
+
+    def _losses(self) -> list[Loss]:
+        """An import may bring or mend these blocks."""
+        return self._store.blocks.losses(self.span) if self.span and self.span.end else []
 
     @derived
     def duration_s(self) -> float | None:
@@ -89,6 +94,8 @@ class PhaseRun(PhaseReadings):
         """Whether all that was derived from it still holds. Later news can re-date a reboot."""
         if not (self.span and self.span.end):
             return self.is_complete
+        if self.losses and self.losses != self._losses():
+            return False
         if not self.is_complete and (
             self._has_arrived() or self._blocks != self._store.blocks.count(self.span)
         ):

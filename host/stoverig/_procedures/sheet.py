@@ -111,13 +111,16 @@ class TestSheet:
 
     @derived
     def attached(self) -> list[AttachedSeries]:
+        """But for any that is damaged."""
         ids = tuple(entry.data["series"] for entry in self.log.series)
 
         def load() -> list[AttachedSeries]:
             by_id = {each.id: each for each in self.store.tests.attached(self.test.id)}
-            return [by_id[series_id] for series_id in ids]
+            return [by_id[series_id] for series_id in ids if series_id in by_id]
 
-        return self.memory.files.recall(ids, load) if ids else []
+        return (
+            self.memory.files.recall(ids, load, lambda kept: len(kept) == len(ids)) if ids else []
+        )
 
     @derived
     def all_runs(self) -> dict[str, PhaseRun]:

@@ -250,6 +250,8 @@ def _alarms(sheet: TestSheet, rigs: Rigs) -> Iterator[Advice]:
             yield Advice("warn", Text("procedures.phase_refused", cause=run.data["refused"]))
         elif not (run.is_running or run.is_complete) and sheet.now_s - (run.ended_s or 0) > QUIET_S:
             yield Advice("warn", Text("procedures.awaited", phase=sheet.words(run.path)))
+        for cause in sorted({loss.cause for loss in run.losses}):
+            yield Advice("warn", Text(f"procedures.lost.{cause}", phase=sheet.words(run.path)))
     for error in filter(None, [*outcome.left_out, outcome.error]):
         key = "procedures.no_results" if error is outcome.error else "procedures.left_out"
         yield Advice("warn", Text(key, what=sheet.words(error.path), cause=error.text))

@@ -10,11 +10,9 @@ from stoverig._reports.making import (
     write_record_report,
     write_test_report,
 )
-from stoverig._reports.register import REGISTER_NAME
 
 __all__ = [
     "FORMATS",
-    "REGISTER_NAME",
     "Issue",
     "format_of",
     "render_report",

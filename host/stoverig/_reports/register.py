@@ -7,12 +7,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from shared_calc import InputError, Text
-from stoverig._base.files import replacing
+from stoverig._base.files import REGISTER_NAME, replacing
 from stoverig._reports.content.layout import layout_of
 from stoverig._reports.first_release import FormerVerdicts
 from stoverig._reports.issue import Content, Issue, still_holds
 
-REGISTER_NAME = "reports"
 _IDENTITY = ("test.id", "test.serial")
 # A correction may change this share of the readings, or this many where there are few.
 _MOST_SHARE_CHANGED, _FEW_CHANGED = 0.1, 2

@@ -44,6 +44,8 @@ class Connection:
 
     def command(self, command: str, /, **keys: Any) -> Json:
         """The reply. Silence and a refusal both raise InputError."""
+        if self._collector.namesakes(self.rig):
+            raise InputError(Text("link.namesakes", rig=self.rig))
         if self.stepped:
             reply = self.stepped.command(command, **keys)
         else:

@@ -1,15 +1,15 @@
-"""A data folder at work: its store, broker and collector, started and stopped together."""
+"""A data folder at work: its store, backups, broker and collector, started and stopped together."""
 
-import sqlite3
 import time
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
 from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
 from shared_calc import InputError, Text
+from stoverig._base.locks import sole_use
 from stoverig._rigs.link.access import COLLECTOR, Access
 from stoverig._rigs.link.broker import EmbeddedBroker
 from stoverig._rigs.link.collector import Collector
@@ -17,6 +17,7 @@ from stoverig._rigs.link.discovery import DiscoveryResponder
 from stoverig._rigs.link.mqtt import BrokerAddress, MqttLink, parse_broker_url
 from stoverig._rigs.link.usb import UsbLink
 from stoverig._store import Store
+from stoverig._store.backups.keeper import Keeper
 from stoverig._store.boots import Clock, steady_clock
 
 EVERY_INTERFACE = "0.0.0.0"
@@ -51,6 +52,10 @@ class Station:
         with ExitStack() as parts:
             self.store = parts.enter_context(Store(folder, clock or time.time))
             parts.enter_context(sole_use(folder))
+            parts.enter_context(self.store.in_use())
+            self.keeper = Keeper(self.store)
+            self.keeper.start()
+            parts.callback(self.keeper.close)
             self.collector = Collector(self.store, clock or steady_clock, self_ticking=not clock)
             parts.callback(self.collector.close)
             address = external or self._start_broker(parts, listen, port)
@@ -88,17 +93,3 @@ class Station:
                 self.collector.report("discovery", Text("link.no_discovery"))
         own_address = {EVERY_INTERFACE: LOOPBACK, "::": "::1"}.get(broker.address, broker.address)
         return BrokerAddress(own_address, broker.port)
-
-
-@contextmanager
-def sole_use(folder: Path) -> Iterator[None]:
-    """SQLite's lock works on every system, and ends with the process however that dies."""
-    with closing(
-        sqlite3.connect(folder / "station.lock", timeout=0, check_same_thread=False)
-    ) as lock:
-        try:
-            lock.execute("PRAGMA journal_mode = OFF")
-            lock.execute("BEGIN EXCLUSIVE")
-        except sqlite3.OperationalError as error:
-            raise InputError(Text("link.folder_in_use", path=str(folder))) from error
-        yield

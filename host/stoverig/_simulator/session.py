@@ -106,6 +106,10 @@ class Simulation:
             if test.id != self._diary.test:
                 self._change_to(diary)
 
+    def forget(self) -> None:
+        """While it is `held`, after the store was replaced. Its rig has gone on without the log."""
+        self._change_to(self._new_diary(self._diary.method))
+
     def typed(self) -> Json:
         """What the simulated operator would type at the current step."""
         with self._turn():

@@ -1,6 +1,6 @@
 """The store: raw blocks, dates, tests and calibrations in one SQLite file."""
 
-from stoverig._store.database import StoreError
+from stoverig._store.errors import DamagedError, StoreError
 from stoverig._store.model import (
     AttachedSeries,
     Calibration,
@@ -19,6 +19,7 @@ __all__ = [
     "STORE_NAME",
     "AttachedSeries",
     "Calibration",
+    "DamagedError",
     "Event",
     "JournalledPhase",
     "LogEntry",

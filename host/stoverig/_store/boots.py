@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from stoverig._store.database import Database
+from stoverig._store.errors import DamagedError
 from stoverig._store.model import Moment
 
 Clock = Callable[[], float]
@@ -46,9 +47,22 @@ class Boots:
         self._database = database
 
     def boot_date(self, rig: str, journal: int, boot: int) -> BootDate | None:
-        query = "SELECT * FROM boots WHERE rig = ? AND journal = ? AND boot = ?"
-        row = self._database.row(query, rig, journal, boot)
-        return row and BootDate(*row)
+        """None also if it is damaged: a wrong date is worse than none."""
+        return self._read(rig, journal, boot)[0]
+
+    def is_damaged(self, rig: str, journal: int, boot: int) -> bool:
+        return self._read(rig, journal, boot) == (None, True)
+
+    def _read(self, *key: object) -> tuple[BootDate | None, bool]:
+        return self._database.remembered(("boot", *key), lambda: self._checked(*key))
+
+    def _checked(self, *key: object) -> tuple[BootDate | None, bool]:
+        where = "WHERE rig = ? AND journal = ? AND boot = ?"
+        try:
+            rows, is_damaged = self._database.sealed_rows("boots", _owner(*key), where, *key)
+        except DamagedError:
+            return None, True
+        return BootDate(*rows[0]) if rows else None, is_damaged
 
     def save(self, boot_date: BootDate) -> bool:
         """Keep it, unless a later revision is already here."""
@@ -56,6 +70,9 @@ class Boots:
             known = self.boot_date(boot_date.rig, boot_date.journal, boot_date.boot)
             if known and known.revision >= boot_date.revision:
                 return False
+            # A damaged row would leave its seal behind.
+            query = "DELETE FROM seals WHERE kind = 'boots' AND owner = ?"
+            connection.execute(query, (_owner(*boot_date[:3]),))
             connection.execute("REPLACE INTO boots VALUES (?, ?, ?, ?, ?, ?)", boot_date)
             return True
 
@@ -74,6 +91,10 @@ class Boots:
         off_s = after.first_zero_s - start_s
         # A boot that began before the previous one ended shows that a clock was wrong.
         return None if off_s < -_TOLERANCE_S else round(max(off_s, 0) + end.ms / 1000, 3)
+
+
+def _owner(*key: object) -> str:
+    return " ".join(map(str, key))
 
 
 @dataclass
@@ -139,6 +160,9 @@ class BootWatcher:
 
     def unsaved(self) -> list[BootDate]:
         return [self._heard[key].boot_date for key in self._unsaved]
+
+    def mark_unsaved(self) -> None:
+        self._unsaved.update(self._heard)
 
     def mark_saved(self) -> None:
         self._unsaved.clear()

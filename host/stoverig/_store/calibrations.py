@@ -1,10 +1,12 @@
 """Dated calibrations. A later one supersedes an earlier one, and both stay."""
 
 import json
+from typing import Any
 
 from stoverig._store.boots import Clock
 from stoverig._store.database import Database
 from stoverig._store.model import Calibration, Json, canonical
+from stoverig._store.seals import OWNERS
 
 
 class Calibrations:
@@ -24,19 +26,23 @@ class Calibrations:
 
     def of_rig(self, rig: str) -> list[Calibration]:
         """Every one made here, in the order made, whatever the clock said."""
-        return self._select("came_with_test = '' AND rig = ?", rig)
+        return self._select(rig)
 
     def latest(self, rig: str) -> dict[str, Calibration]:
         return {calibration.channel: calibration for calibration in self.of_rig(rig)}
 
     def imported_with(self, test_id: str) -> list[Calibration]:
-        return self._select("came_with_test = ?", test_id)
+        return self._select(test_id)
 
-    def _select(self, condition: str, value: str) -> list[Calibration]:
-        query = f"SELECT rig, channel, when_s, who, data FROM calibrations WHERE {condition}"
-        return [
-            Calibration(rig, channel, when_s, who, json.loads(data))
-            for rig, channel, when_s, who, data in self._database.rows(
-                f"{query} ORDER BY rowid", value
-            )
-        ]
+    def has_damaged(self, rig_or_test: str) -> bool:
+        return self._read(rig_or_test)[1]
+
+    def _select(self, rig_or_test: str) -> list[Calibration]:
+        """A damaged one is left out. Its rig still holds its points, and so does a test's log."""
+        rows, _ = self._read(rig_or_test)
+        return [Calibration(*row[:5])._replace(data=json.loads(row[4])) for row in rows]
+
+    def _read(self, owner: str) -> tuple[list[Any], bool]:
+        owned = OWNERS["calibrations"].format(row="calibrations")
+        clauses = f"NOT INDEXED WHERE {owned} = ? ORDER BY rowid"
+        return self._database.sealed_rows("calibrations", owner, clauses, owner)

@@ -11,12 +11,14 @@ from stoverig._store.model import Json
 
 
 class BegunData(TypedDict, total=False):
-    """`drivers` is the rig's chip by channel, and `calibrated` lists channels."""
+    """`drivers` is the rig's chip by channel, `calibrated` lists channels, and `journal` tells the
+    board from another of its name."""
 
     format: int
     utc_offset_s: int
     drivers: dict[str, str]
     calibrated: list[str]
+    journal: int
 
 
 class ScaleReading(TypedDict, total=False):

@@ -26,14 +26,13 @@ class Envelope:
 
 
 def read_chart(blocks: Blocks, boots: Boots, span: Span, points: int) -> Envelope:
-    columns = "journal, boot, last_ms, first_ms, channels, extremes, raw"
-    stored = [row for leg in legs(span) for row in blocks.select(columns, leg)]
-    reached = [Moment(*row[:3]) for row in stored]
+    stored = [row for leg in legs(span) for row in blocks.sound(leg)]
+    reached = [Moment(row.journal, row.boot, row.last_ms) for row in stored]
     timeline = Timeline(boots, span, reached)
     duration_s = max(timeline.seconds(timeline.end), 0)
     step_s = math.floor(duration_s / points) + 1
     steps: dict[tuple[int, tuple[str, ...]], list[Sequence[float]]] = {}
-    for last, (*_, first_ms, channels, extremes, raw) in zip(reached, stored, strict=True):
+    for last, (*_, first_ms, _, channels, extremes, raw) in zip(reached, stored, strict=True):
         first = last._replace(ms=first_ms)
         fits = last.ms - first_ms < step_s * 1000 and timeline.holds(first) and timeline.holds(last)
         whole = [(timeline.seconds(first), _names(channels), unpacked(extremes))] if fits else None

@@ -58,10 +58,38 @@ class JournalledPhase(NamedTuple):
     tests: list[str]
 
 
+class BlockPlace(NamedTuple):
+    """Where a block belongs, which is all that is known of a damaged one."""
+
+    rig: str
+    journal: int
+    seq: int
+    boot: int
+    first_ms: int
+    last_ms: int
+
+
+class Released(NamedTuple):
+    """The rig no longer holds the blocks below this number."""
+
+    rig: str
+    journal: int
+    before_seq: int
+
+
+class Loss(NamedTuple):
+    """Blocks that left the rig and cannot be read here. `elsewhere`: another store took them."""
+
+    cause: Literal["damaged", "elsewhere"]
+    journal: int
+    first_seq: int
+    last_seq: int
+
+
 class RecordingGap(NamedTuple):
     """Readings that are not there. `detail` is a sensor's own cause, or "not_received"."""
 
-    cause: Literal["power", "sensor", "thinned", "other"]
+    cause: Literal["power", "sensor", "thinned", "damaged", "elsewhere", "other"]
     start: Moment
     end: Moment
     duration_s: float | None

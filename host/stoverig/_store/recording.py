@@ -1,5 +1,6 @@
 """A span's raw readings, events and gaps, derived afresh from its blocks."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from stoverig._base.wire_format import wire
 from stoverig._store.blocks import Blocks, legs
 from stoverig._store.boots import Boots
-from stoverig._store.model import Event, Moment, RecordingGap, Span
+from stoverig._store.model import Event, Loss, Moment, RecordingGap, Span
 from stoverig._store.timeline import Timeline
 
 _PERIOD_MS = 1000
@@ -51,18 +52,23 @@ class _Row(NamedTuple):
 
 
 def read_events(blocks: Blocks, boots: Boots, span: Span) -> tuple[Timeline, list[Event]]:
-    """A recording's axis and events alone, for which no block need be unpacked."""
-    events = blocks.events(span)
-    lasts = (row for leg in legs(span) for row in blocks.select("journal, boot, last_ms", leg))
-    reached = [*(Moment(*row) for row in lasts), *(event.at for event in events)]
-    return Timeline(boots, span, reached), events
+    """A recording's axis and events alone, for which few blocks need be unpacked."""
+    return _read(blocks, boots, span)[1:]
+
+
+def _read(blocks: Blocks, boots: Boots, span: Span) -> tuple[list[bytes], Timeline, list[Event]]:
+    read = [blocks.read_leg(leg) for leg in legs(span)]
+    rows = [row for leg_rows, _ in read for row in leg_rows]
+    events = [event for _, leg_events in read for event in leg_events]
+    reached = [Moment(row.journal, row.boot, row.last_ms) for row in rows]
+    timeline = Timeline(boots, span, [*reached, *(event.at for event in events)])
+    return [row.raw for row in rows], timeline, events
 
 
 def read_recording(blocks: Blocks, boots: Boots, span: Span, unpacked: Unpacked) -> Recording:
-    raws = [raw for leg in legs(span) for (raw,) in blocks.select("raw", leg)]
+    raws, timeline, events = _read(blocks, boots, span)
     unpacked.update({raw: wire.decode_block(raw) for raw in raws if raw not in unpacked})
     decoded = [unpacked[raw] for raw in raws]
-    timeline, events = read_events(blocks, boots, span)
     rows = [
         _Row(at, block, place)
         for block in decoded
@@ -71,8 +77,16 @@ def read_recording(blocks: Blocks, boots: Boots, span: Span, unpacked: Unpacked)
     ]
     rows.sort(key=lambda row: timeline.order(row.at))
     values, causes = _columns(rows)
-    breaks = _Breaks(boots, span, timeline, decoded)
-    gaps = [*breaks.find(rows), *_sensor_gaps(rows, causes)]
+    losses = blocks.losses(span)
+    gaps = _Breaks(boots, span, timeline, decoded, losses).find(rows)
+    # A block of events alone leaves no hole in time, and nor does the date of a reboot.
+    unseen = {loss.cause for loss in losses}
+    heard = {at[:2] for at in (span.start, timeline.end, *(row.at for row in rows))}
+    if len(heard) > 1 and any(boots.is_damaged(span.rig, *boot) for boot in heard):
+        unseen.add("damaged")
+    unseen -= {gap.cause for gap in gaps}
+    gaps += [RecordingGap(cause, span.start, span.start, None) for cause in sorted(unseen)]
+    gaps += _sensor_gaps(rows, causes)
     return Recording(
         span=span,
         timeline=timeline,
@@ -119,9 +133,15 @@ class _Breaks:
     """Finds the stretches with no row at all."""
 
     def __init__(
-        self, boots: Boots, span: Span, timeline: Timeline, blocks: "list[wire.Block]"
+        self,
+        boots: Boots,
+        span: Span,
+        timeline: Timeline,
+        blocks: "list[wire.Block]",
+        losses: list[Loss],
     ) -> None:
         self._boots, self._span, self._timeline = boots, span, timeline
+        self._losses = losses
         self._seqs = {(block.journal, block.seq) for block in blocks}
         self._thinnings = [
             (Moment(block.journal, block.boot, event["ms"]), event.get("period_ms") != _PERIOD_MS)
@@ -154,11 +174,21 @@ class _Breaks:
         duration_s = self._boots.seconds_between(self._span.rig, start, end)
         if start[:2] != end[:2]:
             return RecordingGap("power", start, end, duration_s)
+        if loss := self._loss_between(start.journal, before, after):
+            return RecordingGap(loss.cause, start, end, duration_s)
         if before and after and self._lacks_blocks(before.block, after.block):
             return RecordingGap("other", start, end, duration_s, detail="not_received")
         sparse = any(row.block.period_ms > _PERIOD_MS for row in (before, after) if row)
         thinned = sparse or self._was_thinning(end)
         return RecordingGap("thinned" if thinned else "other", start, end, duration_s)
+
+    def _loss_between(self, journal: int, before: _Row | None, after: _Row | None) -> Loss | None:
+        low, high = (
+            before.block.seq if before else -math.inf,
+            after.block.seq if after else math.inf,
+        )
+        between = (loss for loss in self._losses if low < loss.first_seq < high)
+        return next((loss for loss in between if loss.journal == journal), None)
 
     def _lacks_blocks(self, before: "wire.Block", after: "wire.Block") -> bool:
         between = range(before.seq + 1, after.seq)

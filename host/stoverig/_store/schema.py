@@ -4,6 +4,7 @@ Its version is the number of migrations applied. To change the schema, add one a
 """
 
 from stoverig._store.log_rows import chain_old_logs
+from stoverig._store.seals import seal_old_rows
 
 APPLICATION_ID = 0x53545247  # "STRG"
 
@@ -67,9 +68,19 @@ CREATE TABLE links (
     test TEXT NOT NULL REFERENCES tests, number INTEGER NOT NULL,
     hash TEXT NOT NULL, parents TEXT NOT NULL, inherited INTEGER NOT NULL,
     PRIMARY KEY (test, number)
-) WITHOUT ROWID
+) WITHOUT ROWID;
+ALTER TABLE blocks ADD COLUMN seal INTEGER;
+CREATE TABLE seals (
+    kind TEXT NOT NULL, owner TEXT NOT NULL, seal INTEGER NOT NULL,
+    PRIMARY KEY (kind, owner, seal)
+) WITHOUT ROWID;
+CREATE TABLE released (
+    rig TEXT NOT NULL, journal INTEGER NOT NULL, before_seq INTEGER NOT NULL,
+    PRIMARY KEY (rig, journal)
+) WITHOUT ROWID;
+CREATE TABLE in_use (since_s REAL NOT NULL)
 """
 
 MIGRATIONS = (_FIRST, _SECOND)
 # What SQL cannot do, by the migration that it follows.
-AFTERWARDS = {_SECOND: chain_old_logs}
+AFTERWARDS = {_SECOND: (chain_old_logs, seal_old_rows)}

@@ -2,15 +2,18 @@
 
 import json
 import math
+import struct
 import uuid
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from shared_calc import InputError, Text
 from stoverig._store import chain
 from stoverig._store.blocks import legs
 from stoverig._store.boots import Clock
-from stoverig._store.database import Database, StoreError
+from stoverig._store.database import Database
+from stoverig._store.errors import DamagedError, damaged
 from stoverig._store.log_rows import entry_row, link_row, read_links, read_log
 from stoverig._store.model import (
     AttachedSeries,
@@ -22,9 +25,11 @@ from stoverig._store.model import (
     packed,
     unpacked,
 )
+from stoverig._store.seals import seal_of
 
 _TEST = "id, method, rig, title, simulated, created_s"
 _SHORTEST_ID = 4
+_LATEST_DATE_S = 2e11
 
 
 class StoredTests:
@@ -50,10 +55,17 @@ class StoredTests:
     def last_to_log(self, rig: str, data_key: str) -> str | None:
         """Of a rig's tests that are run here, the one that last logged data with this key."""
         query = """SELECT test FROM entries CROSS JOIN tests ON id = test
-            WHERE rig = ? AND NOT imported AND json_type(data, '$.' || ?) IS NOT NULL
+            WHERE rig = ? AND NOT imported
+            AND CASE WHEN json_valid(data) THEN json_type(data, '$.' || ?) END IS NOT NULL
             ORDER BY entries.rowid DESC LIMIT 1"""
         row = self._database.row(query, rig, data_key)
         return row[0] if row else None
+
+    def with_phase_ended(self, after_row: int) -> list[str]:
+        """The tests that logged a phase's end after so many entries of all tests, latest first."""
+        query = """SELECT test FROM entries NOT INDEXED WHERE rowid > ? AND kind = 'phase'
+            AND (instr(data, '"ended_s":') OR instr(data, '"end":')) ORDER BY rowid DESC"""
+        return list(dict.fromkeys(test for (test,) in self._database.rows(query, after_row)))
 
     def begun_with(self, key: str) -> StoredTest | None:
         """The test whose first entry bears this key."""
@@ -71,16 +83,35 @@ class StoredTests:
         query = f"SELECT {_TEST} FROM tests WHERE id BETWEEN ? AND ? LIMIT 5"
         plausible = len(start) >= _SHORTEST_ID and start.isascii()
         rows = self._database.rows(query, start, start + "g") if plausible else []
+        if not rows and plausible and any(each.startswith(start) for each in self.unreadable()):
+            raise damaged(self._database.path)
         if not rows:
             raise InputError(Text("store.no_test", id=repr(typed_id)))
         if len(rows) > 1:
             raise InputError(Text("store.many_tests", id=start, choices=[row[0] for row in rows]))
+        if not _could_be_a_test(rows[0]):
+            raise damaged(self._database.path)
         return _test(rows[0])
 
     def all(self) -> list[StoredTest]:
-        """Newest first."""
-        query = f"SELECT {_TEST} FROM tests ORDER BY created_s DESC, rowid DESC"
-        return [_test(row) for row in self._database.rows(query)]
+        """Newest first, but for the `unreadable`."""
+        return self._listed()[0]
+
+    def unreadable(self) -> list[str]:
+        """The ids of tests whose own row is altered, damaged or gone."""
+        return self._listed()[1]
+
+    def _listed(self) -> tuple[list[StoredTest], list[str]]:
+        with self._database.reading():
+            due = self._database.rows("SELECT owner, seal FROM seals WHERE kind = 'tests'")
+            rows = self._database.rows("SELECT * FROM tests ORDER BY rowid DESC")
+        owners = {seal: str(owner) for owner, seal in due}
+        found = {seal_of(*row): row for row in rows}
+        tests = [_test(row[:-1]) for seal, row in found.items() if seal in owners]
+        # A row's id may be what is damaged, so its seal names it, if it has one.
+        lost = [owner for seal, owner in owners.items() if seal not in found]
+        lost = lost or [str(row[0]) for seal, row in found.items() if seal not in owners]
+        return sorted(tests, key=lambda test: -test.created_s), lost
 
     def append(
         self,
@@ -139,7 +170,7 @@ class StoredTests:
         log = self.stored_log(test_id)
         if breaks := log.breaks():
             fault = Text(f"verify.chain.{breaks[0].cause}", number=breaks[0].number)
-            raise StoreError(Text("verify.refused", id=log.test.short_id, fault=fault))
+            raise DamagedError(Text("verify.refused", id=log.test.short_id, fault=fault))
         return log.chained()
 
     def stored_log(self, test_id: str) -> chain.StoredLog:
@@ -162,29 +193,46 @@ class StoredTests:
             return True
 
     def spans(self, test_id: str) -> list[Span]:
-        query = "SELECT * FROM spans WHERE test = ? ORDER BY rig, journal, boot, ms"
+        clauses = "WHERE test = ? ORDER BY rig, journal, boot, ms"
+        rows, is_damaged = self._database.sealed_rows("spans", test_id, clauses, test_id)
+        if is_damaged:
+            raise DamagedError(Text("store.damaged_spans", id=test_id[:8]))
         return [
             Span(row[1], Moment(*row[2:5]), None if row[5] is None else Moment(*row[5:]))
-            for row in self._database.rows(query, test_id)
+            for row in rows
         ]
 
     def attach(self, test_id: str, series: AttachedSeries) -> bool:
         """Keep another logger's channel with a test. An entry may refer to it by `series.id`."""
         about = (test_id, series.id, series.channel, canonical(series.origin))
         numbers = (packed(series.times_s), packed(series.values))
-        return self._database.insert("series", (*about, *numbers))
+        with self._database.writing() as connection:
+            if any(each.id == series.id for each in self.attached(test_id)):
+                return False
+            connection.execute("REPLACE INTO series VALUES (?, ?, ?, ?, ?, ?)", (*about, *numbers))
+            return True
 
     def attached(self, test_id: str) -> list[AttachedSeries]:
-        query = "SELECT channel, times_s, readings, origin FROM series WHERE test = ? ORDER BY id"
-        return [
-            AttachedSeries(
-                channel,
-                list(unpacked(times_s)),
-                [None if math.isnan(value) else value for value in unpacked(readings)],
-                json.loads(origin),
-            )
-            for channel, times_s, readings, origin in self._database.rows(query, test_id)
-        ]
+        """But for any that is damaged, which the log still names."""
+        query = """SELECT id, channel, times_s, readings, origin FROM series
+            WHERE test = ? ORDER BY id"""
+        found = []
+        for series_id, channel, times_s, readings, origin in self._database.rows(query, test_id):
+            with suppress(ValueError, TypeError, struct.error):
+                values = [None if math.isnan(value) else value for value in unpacked(readings)]
+                series = AttachedSeries(
+                    channel, list(unpacked(times_s)), values, json.loads(origin)
+                )
+                if series.id == series_id:
+                    found.append(series)
+        return found
+
+
+def _could_be_a_test(row: Any) -> bool:
+    """Whether it is the test that it was is for its log's chain to say."""
+    test_id, method, rig, title, _, created_s = row
+    is_dated = isinstance(created_s, float) and abs(created_s) < _LATEST_DATE_S
+    return is_dated and all(isinstance(text, str) for text in (test_id, method, rig or "", title))
 
 
 def _reach(span: Span) -> tuple[int, ...]:

@@ -1,6 +1,7 @@
 """The page's data routes. They translate, and leave every decision to the code that they call."""
 
 from stoverig._console.routes import (
+    backups,
     charts,
     comparing,
     files,
@@ -16,6 +17,6 @@ from stoverig._console.routes import (
 
 _MODULES = (
     *(screen, steps, charts, results, record, history),
-    *(files, pictures, comparing, rigs, simulating),
+    *(files, pictures, comparing, rigs, backups, simulating),
 )
 ROUTES = [route for module in _MODULES for route in module.ROUTES]

@@ -8,11 +8,13 @@ from shared_calc import InputError, _catalogue
 from shared_calc._methods import method_named
 from stoverig import __version__
 from stoverig._base.method_parts import methods_with
-from stoverig._console.alarms import alarms_of, station_alarms
+from stoverig._console.alarms import Alarm, alarms_of, station_alarms
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
+from stoverig._console.routes.backups import age_of_last
+from stoverig._store import DamagedError
 
-PAGE_SECTIONS = ("console_page", "console_test", "console_rigs")
+PAGE_SECTIONS = ("console_page", "console_test", "console_rigs", "console_backups")
 
 
 def _setup(console: Console, request: PageRequest) -> object:
@@ -34,12 +36,16 @@ def _pulse(console: Console, request: PageRequest) -> object:
     # Its page says why, if it cannot be opened.
     with suppress(InputError):
         shown = console.store.tests.get(request.text("test")).id
-    heard = console.views.heard(console.is_run_here, shown)
-    alarms = list(station_alarms(console))
+    alarms, heard = list(station_alarms(console)), []
+    try:
+        heard = console.views.heard(console.is_run_here, shown)
+    except DamagedError as error:
+        alarms.append(Alarm("store", "alarm", error.text))
     general = [alarm.text for alarm in alarms]
     alarms += [a for each in heard for a in alarms_of(each.view) if a.text not in general]
     return {
         "alarms": alarms,
+        "backup": age_of_last(console),
         "busy": any(each.is_under_way for each in heard),
         "simulation": console.simulation and console.simulation.state(),
     }

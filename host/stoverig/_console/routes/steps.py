@@ -37,6 +37,10 @@ def _list(console: Console, request: PageRequest) -> object:
     rows = list(islice(found, _PAGE + 1))
     until_s = time.monotonic() + _STANDINGS_S
     return {
+        "unreadable": [
+            Text("store.fault.tests", owner=test_id[:8])
+            for test_id in console.store.tests.unreadable()
+        ],
         "tests": [row | _standing(console, row["id"], until_s) for row in rows[:_PAGE]],
         "more": len(rows) > _PAGE,
     }

@@ -3,7 +3,7 @@
 import base64
 import json
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from itertools import pairwise
 from types import NoneType
 from typing import Any
@@ -13,7 +13,7 @@ from stoverig._rigs.link.access import is_name
 from stoverig._store import AttachedSeries, Calibration, LogEntry, Moment, Span, Store, StoredTest
 from stoverig._store.boots import BootDate
 from stoverig._store.chain import StoredLog, inherit
-from stoverig._store.model import Link, canonical
+from stoverig._store.model import BlockPlace, Link, Released, canonical
 
 _NUMBER = (int, float)
 _TEXT_OR_NONE = (str, NoneType)
@@ -27,6 +27,8 @@ _TYPES: dict[type, tuple[type | tuple[type, ...], ...]] = {
     Calibration: (str, str, _NUMBER, str, dict),
     BootDate: (str, int, int, _NUMBER, _NUMBER, int),
     Moment: (int, int, int),
+    BlockPlace: (str, int, int, int, int, int),
+    Released: (str, int, int),
 }
 
 
@@ -42,6 +44,9 @@ class Content:
     series: list[AttachedSeries]
     blocks: list[tuple[str, bytes]]
     links: dict[int, Link]
+    # The places of blocks that could not be read, and what other stores are known to have taken.
+    damaged: list[BlockPlace] = field(default_factory=list)
+    released: list[Released] = field(default_factory=list)
 
     @property
     def log(self) -> StoredLog:
@@ -64,6 +69,8 @@ def gather(store: Store, test: StoredTest) -> Content:
         calibrations=store.calibrations_of(test.id),
         series=store.tests.attached(test.id),
         blocks=blocks,
+        damaged=sorted({place for span in spans for place in store.blocks.damaged(span)}),
+        released=sorted({each for span in spans for each in store.blocks.released_under(span)}),
     )
 
 
@@ -81,6 +88,8 @@ def to_json(content: Content) -> bytes:
         "series": [asdict(series) for series in content.series],
         "blocks": [[rig, base64.b64encode(raw).decode()] for rig, raw in content.blocks],
     }
+    absent: dict[str, list[Any]] = {"damaged": content.damaged, "released": content.released}
+    document |= {key: [each._asdict() for each in rows] for key, rows in absent.items() if rows}
     return canonical(document).encode()
 
 
@@ -99,6 +108,8 @@ def from_json(text: bytes) -> Content:
         calibrations=[_typed(Calibration, item) for item in document["calibrations"]],
         series=[_series(series) for series in document["series"]],
         blocks=[(rig, base64.b64decode(raw, validate=True)) for rig, raw in document["blocks"]],
+        damaged=[_typed(BlockPlace, place) for place in document.get("damaged", [])],
+        released=[_typed(Released, each) for each in document.get("released", [])],
     )
     keys = [entry.key for entry in content.entries if entry.key is not None]
     _require(re.fullmatch("[0-9a-f]{32}", content.test.id))

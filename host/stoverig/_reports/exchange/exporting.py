@@ -17,6 +17,7 @@ from stoverig._reports.exchange import layout
 from stoverig._reports.exchange.content import gather, to_json
 from stoverig._reports.exchange.tables import TABLES, csv_chunks
 from stoverig._store import Store
+from stoverig._store.damage import damage_under
 from stoverig._store.model import raw_checksum
 
 
@@ -28,6 +29,7 @@ def export_test(store: Store, test_id: str, target: Path) -> list[Text]:
         content = gather(store, store.tests.get(test_id))
         if not all(map(store.blocks.has_arrived, content.spans)):
             warnings.append(Text("exchange.incomplete"))
+        warnings += damage_under(store, content.test)
         try:
             members |= _record(store, content.test.id)
         except InputError as error:

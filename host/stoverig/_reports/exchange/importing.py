@@ -48,6 +48,8 @@ def import_test(store: Store, path: Path) -> Imported:
         known = store.calibrations_of(test_id)
         missing = [item for item in content.calibrations if item not in known]
         changes += [store.calibrations.restore(item, test_id) for item in missing]
+        changes += [store.blocks.add_damaged(place) for place in content.damaged]
+        changes += [store.blocks.release(*each) for each in content.released]
         changes += [store.boots.save(boot_date) for boot_date in content.boot_dates]
     return Imported(
         content.test, "added" if is_new else "extended" if any(changes) else "unchanged"

@@ -5,7 +5,8 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, Protocol
 
 from shared_calc import InputError, Text
@@ -14,7 +15,9 @@ from stoverig._rigs.link.access import checked_name, is_name
 from stoverig._rigs.link.commands import Commands, Pending
 from stoverig._rigs.link.holding import with_held_readings
 from stoverig._rigs.link.messages import read_message
+from stoverig._rigs.link.namesakes import Namesakes
 from stoverig._store import Moment, Store, StoreError
+from stoverig._store.block_rows import LAST
 from stoverig._store.boots import BootWatcher, Clock
 from stoverig._store.model import Json
 
@@ -48,15 +51,17 @@ class _Rig:
     status: tuple[Json, float] | None = None
     handled: int = 0
     sent: int = 0
+    namesakes: Namesakes = field(default_factory=Namesakes)
 
 
 class _Job(NamedTuple):
-    """A block to store, or else a status that dates a boot."""
+    """A block to store, or else a status, which dates a boot and names the `first` block held."""
 
     rig: str
     raw: bytes
     content: "wire.Block | Moment"
     heard_s: float
+    first: object = None
 
 
 class Collector:
@@ -69,6 +74,9 @@ class Collector:
         self._watcher = BootWatcher(store.boots, store.clock, steady)
         self._commands = Commands(self._publish, steady)
         self._rigs: dict[str, _Rig] = {}
+        # By rig and journal: the blocks below this number are here, or noted as elsewhere.
+        self._accounted: dict[tuple[str, int], int] = {}
+        self._is_store_new = False
         self._problems: dict[str, Text] = {}
         self._counting = threading.Lock()
         self._changed = threading.Condition(self._counting)
@@ -96,7 +104,20 @@ class Collector:
 
     def problems(self) -> list[Text]:
         """What an operator should know now, such as a full disk."""
-        return list(self._problems.copy().values())
+        problems = self._problems.copy()
+        for name in filter(self.namesakes, self.rigs()):
+            # A conflict between their blocks has an alarm of its own.
+            problems.setdefault(f"conflict {name}", Text("link.namesakes", rig=name))
+        return list(problems.values())
+
+    def namesakes(self, name: str) -> list[int]:
+        """The journals of the boards that share this name now. It is empty if there is one."""
+        rig = self._rigs.get(name)
+        return rig.namesakes.journals(self._steady()) if rig else []
+
+    def forget(self) -> None:
+        """After the store was replaced."""
+        self._is_store_new = True
 
     def report(self, subject: str, problem: Text | None) -> None:
         """Raise a problem, or clear it with None."""
@@ -181,13 +202,16 @@ class Collector:
         if sent is None and kind != "reply":
             raise wire.WireError("no time")
         rig.link = link
-        if kind == "live":
-            rig.live = (with_held_readings(message, rig.live[0] if rig.live else None), now_s)
-        elif kind == "reply":
-            self._commands.answer(name, message)
-        elif sent:
-            rig.status = (message, now_s)
-            return _Job(name, payload, sent, now_s)
+        # Of two boards with this name, one alone is shown and answers commands.
+        if sent is None or rig.namesakes.hear(sent, now_s):
+            if kind == "live":
+                rig.live = (with_held_readings(message, rig.live[0] if rig.live else None), now_s)
+            elif kind == "reply":
+                self._commands.answer(name, message)
+            else:
+                rig.status = (message, now_s)
+        if sent and kind == "status":
+            return _Job(name, payload, sent, now_s, message.get("first"))
         return None
 
     def _publish(self, name: str, kind: str, payload: bytes) -> None:
@@ -229,13 +253,18 @@ class Collector:
             self.report("store", Text("link.not_storing", cause=cause))
         else:
             self._acknowledge(jobs)
+            with suppress(StoreError):
+                self._note_released(jobs)
         for job in jobs:
             self._announce(job.rig)
 
     def _commit(self, jobs: list[_Job]) -> None:
+        if self._is_store_new:
+            self._is_store_new, self._accounted = False, {}
+            self._watcher.mark_unsaved()
         self._watcher.follow_clock()
         blocks = []
-        for rig, raw, content, heard_s in jobs:
+        for rig, raw, content, heard_s, _ in jobs:
             if isinstance(content, Moment):
                 self._watcher.hear(rig, content, heard_s)
             else:
@@ -246,17 +275,30 @@ class Collector:
         with self._store.transaction():
             for boot_date in boot_dates:
                 self._store.boots.save(boot_date)
-            outcomes = [(block[0], self._store.blocks.add(*block)) for block in blocks]
+            outcomes = [self._store.blocks.add(*block) for block in blocks]
         self._watcher.mark_saved()
-        for rig, outcome in outcomes:
+        for (rig, _, block), outcome in zip(blocks, outcomes, strict=True):
             if outcome == "conflict":
+                self._rigs[rig].namesakes.hear_conflict(block.journal, self._steady())
                 self.report(f"conflict {rig}", Text("link.conflict", rig=rig))
-        if boot_dates or any(outcome == "stored" for _, outcome in outcomes):
+        if boot_dates or "stored" in outcomes:
             self.report("store", None)
+
+    def _note_released(self, jobs: list[_Job]) -> None:
+        """A block that the rig has let go, and that is not here, went to another store."""
+        blocks = self._store.blocks
+        for rig, _, sent, _, first in jobs:
+            if isinstance(sent, Moment) and type(first) is int:
+                key = (rig, sent.journal)
+                since = self._accounted.get(key) or max(1, blocks.released(*key))
+                if since < first < LAST:
+                    if blocks.lacks_any(*key, since, first):
+                        blocks.release(*key, first)
+                    self._accounted[key] = first
 
     def _acknowledge(self, jobs: list[_Job]) -> None:
         committed: dict[tuple[str, int], list[int]] = {}
-        for rig, _, content, _ in jobs:
+        for rig, _, content, *_ in jobs:
             if not isinstance(content, Moment):
                 committed.setdefault((rig, content.journal), []).append(content.seq)
         for (rig, journal), seqs in committed.items():

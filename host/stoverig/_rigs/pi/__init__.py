@@ -7,7 +7,7 @@ from typing import Any
 
 from shared_calc import InputError, Text
 from stoverig._base.bundle import import_firmware
-from stoverig._rigs.station import sole_use
+from stoverig._base.locks import sole_use
 from stoverig._store.model import Json
 
 _KIT = "cookstove"

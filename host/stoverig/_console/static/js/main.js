@@ -4,6 +4,7 @@ import { raise } from "./alarms.js";
 import { Refusal, Silence, glance } from "./api.js";
 import { button, fill, h, said, show } from "./dom.js";
 import { recall, remember } from "./memory.js";
+import { backupsPage } from "./pages/backups.js";
 import { calibrationPage } from "./pages/calibration.js";
 import { comparePage } from "./pages/compare.js";
 import { phonePage } from "./pages/phone.js";
@@ -24,6 +25,7 @@ const PAGES = {
   compare: comparePage,
   rigs: (root, rig) => (rig ? calibrationPage(root, rig) : rigsPage(root)),
   phone: phonePage,
+  backups: backupsPage,
 };
 
 let page = null;
@@ -123,11 +125,10 @@ async function announce() {
   document.body.classList.toggle("lost", isLost);
   raise(isLost ? [lost] : pulse.alarms, page.watches ?? "", pulse.busy);
   const maySleep = !(await stayAwake(pulse.busy)) && pulse.busy;
-  show(
-    document.getElementById("notices"),
-    maySleep && t("may_sleep"),
-    (words) => words && said("info", words),
-  );
+  show(document.getElementById("notices"), [maySleep && t("may_sleep"), pulse.backup], (words) => [
+    words[0] && said("info", words[0]),
+    words[1] && h("a.backup-age", { href: "#/backups" }, words[1]),
+  ]);
 }
 
 const firstLanguage = () => recall("lang") ?? (navigator.language.startsWith("es") ? "es" : "");

@@ -30,9 +30,10 @@ export function testList(item) {
   });
   const list = h("div.stack");
   const refresh = async () => {
-    const { tests, more } = await get("/tests", { find: find.value, after });
+    const { tests, more, unreadable } = await get("/tests", { find: find.value, after });
     find.hidden = !tests.length && !find.value;
-    show(list, [tests, after], () => [
+    show(list, [tests, after, unreadable], () => [
+      unreadable.map((fault) => said("warn", fault)),
       tests.length
         ? h("ul.items", tests.map(item))
         : h("p.soft", find.value ? t("none_found") : t("no_tests")),
