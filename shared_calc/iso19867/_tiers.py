@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from shared_calc._cooking.tiers import rating, tier
 from shared_calc._core.conclusion import Rating
-from shared_calc._core.results import Figures, Quantity, Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.iso19867 import rules
 from shared_calc.iso19867.equations import half_width_90
@@ -34,6 +34,8 @@ def rate(results: Results, record: IsoRecord, summary: Figures) -> Figures:
             tiers[key] = tier(bound, limits)
         elif spread:
             results.note(Text("iso19867.no_tier"))
+    for key in ("safety_score", "durability_score"):
+        results.values.put(key, "", "record", getattr(record, key))
     if record.safety_score is not None:
         tiers["safety_score"] = tier(record.safety_score, _SAFETY)
     if record.durability_score is not None:
@@ -47,8 +49,7 @@ def rate(results: Results, record: IsoRecord, summary: Figures) -> Figures:
 
 
 def ratings(results: Results) -> Iterator[Rating]:
-    record, origin = results.record, Text("iso19867.origin.tiers")
-    assert isinstance(record, IsoRecord)
+    origin = Text("iso19867.origin.tiers")
     # The emission tiers are for stoves up to a certain firepower.
     is_too_strong = any(
         check.clause == rules.FIREPOWER.clause and check.status == "warn"
@@ -60,8 +61,7 @@ def ratings(results: Results) -> Iterator[Rating]:
             name = Text(f"iso19867.label.{key}")
             yield rating(name, f"summary.{key}.mean", bound, bounds, origin, "bound")
     for key, bounds in (("safety_score", _SAFETY), ("durability_score", _DURABILITY_UNDER)):
-        if (score := getattr(record, key)) is not None:
-            name, path = Text(f"iso19867.label.{key}"), f"tiers.{key}"
-            rated = rating(name, path, Quantity(score, "", key), bounds, origin, "value")
+        if score := results.get(key):
+            rated = rating(Text(f"iso19867.label.{key}"), key, score, bounds, origin, "value")
             # Durability's limits exclude themselves.
-            yield replace(rated, tier=results.get(path))
+            yield replace(rated, tier=results.get(f"tiers.{key}"))

@@ -6,7 +6,7 @@ from operator import truediv
 from shared_calc._cooking.tiers import IWA_INDOOR_CO_G_MIN, IWA_ORIGIN, rating, tier
 from shared_calc._core.conclusion import Rating
 from shared_calc._core.figures import at_least, given
-from shared_calc._core.results import Figures, Quantity, Results
+from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text
 from shared_calc.wbt._phase import POLLUTANT_UNITS
@@ -82,6 +82,7 @@ def tiers(results: Results, record: WbtRecord) -> Figures:
         if len(rated) == len(scales):
             out[indicator] = min(rated.values())
     if record.safety_score is not None:
+        results.values.put("safety_score", "", "record", record.safety_score)
         out["safety"] = tier(record.safety_score, _SAFETY)
     if out:
         results.note(Text("wbt.iwa_unconfirmed"))
@@ -89,14 +90,11 @@ def tiers(results: Results, record: WbtRecord) -> Figures:
 
 
 def ratings(results: Results) -> Iterator[Rating]:
-    record = results.record
-    assert isinstance(record, WbtRecord)
     for scales in _INDICATORS.values():
         for key, bounds in scales.items():
             path = f"summary.iwa.{key}.mean"
             if figure := results.get(path):
                 yield rating(Text(f"wbt.label.{key}"), path, figure, bounds, IWA_ORIGIN)
-    if record.safety_score is not None:
-        score = Quantity(record.safety_score, "", "safety_score")
+    if score := results.get("safety_score"):
         name = Text("wbt.label.safety_score")
-        yield rating(name, "iwa_tiers.safety", score, _SAFETY, IWA_ORIGIN, "value")
+        yield rating(name, "safety_score", score, _SAFETY, IWA_ORIGIN, "value")

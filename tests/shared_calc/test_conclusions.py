@@ -139,6 +139,7 @@ def test_each_tier_in_the_conclusion_is_that_of_the_results():
         results = calculate(RECORDS[name])
         tiers = {each.name.key.rpartition(".")[2]: each.tier for each in results.conclusion.tiers}
         assert len(tiers) >= 6
+        assert all(results.quantity(each.path) for each in results.conclusion.tiers)
         assert all(results.get(key).get(metric, tier) == tier for metric, tier in tiers.items())
 
 
