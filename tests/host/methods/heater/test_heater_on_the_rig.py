@@ -144,10 +144,12 @@ def test_the_rig_weighs_the_trial_of_the_secondary_air_and_calls_its_first_adjus
         advance_until(test, is_running("secondary_air"))
         test.rig.run(21 * 60)
         assert said(test.view()) == {"trial_first": "info"}
-        test.rig.run(19 * 60 + 5)
+        test.rig.run(29 * 60 + 5)
         assert said(test.view()) == {"trial_move": "ready"}
         true_kg = test.rig.truth()["fuel_g"] / 1000
         test.press("end")
         test.rig.run(60)
-        left_kg = test.record()["secondary_air"]["left_kg"]
-    assert (len(left_kg), left_kg[-1]) == (9, pytest.approx(true_kg, abs=0.02))
+        record = test.record()
+    left_kg = record["secondary_air"]["left_kg"]
+    assert "gaps" not in record
+    assert (len(left_kg), left_kg[-1]) == (11, pytest.approx(true_kg, abs=0.02))
