@@ -1,16 +1,19 @@
 """The store's speed, on constructed readings: `python -m tools.benchmarks.store`."""
 
+import itertools
 import json
 import random
 import statistics
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from stoverig._base.wire_format import wire
 from stoverig._procedures import Guide
 from stoverig._store import Moment, Span, Store
+from stoverig._store.backups.folder import Backups
 
 _PROBES = [
     *(f"{kind}{n}_c" for kind in ("water", "surface") for n in range(1, 6)),
@@ -54,10 +57,39 @@ def measure() -> dict[str, float]:
             figures[f"guided_one_of_{wanted}_ms"] = _median_ms(_open_guided, Path(folder), test_id)
         day = _span(0, DAY_BLOCKS)
         figures["day_chart_ms"] = _median_ms(store.chart, day)
+        figures |= _during_a_backup(store, block)
         figures["day_on_disk_mb"] = (
             store.path.stat().st_size / 1e6 * DAY_BLOCKS / 1000 / _TEST_BLOCKS
         )
     return figures
+
+
+def _during_a_backup(store: Store, block: "wire.Block") -> dict[str, float]:
+    """The backup's processor time, and the wall time of storing a block meanwhile and before."""
+    seqs = itertools.count(1)
+
+    def store_block_ms() -> float:
+        time.sleep(0.02)
+        start_s = time.monotonic()
+        store.blocks.add("rig2", numbered(block, next(seqs)))
+        return 1000 * (time.monotonic() - start_s)
+
+    def back_up_ms() -> float:
+        Backups(store.path.parent).make(store)
+        return 1000 * time.thread_time()
+
+    idle_ms = [store_block_ms() for _ in range(50)]
+    with ThreadPoolExecutor(1) as pool:
+        backup = pool.submit(back_up_ms)
+        busy_ms = [store_block_ms()]
+        while not backup.done():
+            busy_ms.append(store_block_ms())
+    return {
+        "backup_of_1000_ms": backup.result(),
+        "block_stored_ms": statistics.median(idle_ms),
+        "block_stored_during_backup_ms": statistics.median(busy_ms),
+        "slowest_block_during_backup_ms": max(busy_ms),
+    }
 
 
 def _span(first_block: int, blocks: int) -> Span:

@@ -98,7 +98,8 @@ class Database:
     def reading(self) -> Iterator[sqlite3.Connection]:
         """One unchanging view, which holds no writer up."""
         if outer := getattr(self._current, "connection", None):
-            yield outer
+            with explained(self.path):
+                yield outer
             return
         with explained(self.path):
             try:

@@ -104,7 +104,11 @@ class StoredTests:
     def _listed(self) -> tuple[list[StoredTest], list[str]]:
         with self._database.reading():
             due = self._database.rows("SELECT owner, seal FROM seals WHERE kind = 'tests'")
-            rows = self._database.rows("SELECT * FROM tests ORDER BY rowid DESC")
+            try:
+                rows = self._database.rows("SELECT * FROM tests ORDER BY rowid DESC")
+            except DamagedError:
+                # SQLite gives up a query at the first row that it cannot read.
+                rows = [row for owner, _ in due for row in self._row_if_readable(owner)]
         owners = {seal: str(owner) for owner, seal in due}
         found = {seal_of(*row): row for row in rows}
         tests = [_test(row[:-1]) for seal, row in found.items() if seal in owners]
@@ -112,6 +116,11 @@ class StoredTests:
         lost = [owner for seal, owner in owners.items() if seal not in found]
         lost = lost or [str(row[0]) for seal, row in found.items() if seal not in owners]
         return sorted(tests, key=lambda test: -test.created_s), lost
+
+    def _row_if_readable(self, test_id: object) -> list[Any]:
+        with suppress(DamagedError):
+            return self._database.rows("SELECT * FROM tests WHERE id = ?", test_id)
+        return []
 
     def append(
         self,

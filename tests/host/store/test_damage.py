@@ -154,6 +154,20 @@ def test_a_bad_test_is_listed_as_such_beside_the_others(data, capsys, change):
     assert "damaged" in capsys.readouterr().err
 
 
+def test_a_row_that_sqlite_cannot_read_hides_no_other_test(data):
+    whole = bytearray((data / STORE_NAME).read_bytes())
+    # The row's header gives each column's length. Its id's now runs past the row's end.
+    whole[whole.index(f"{HIT}wbt".encode()) - 7] ^= 32
+    (data / STORE_NAME).write_bytes(whole)
+    with pytest.raises(sqlite3.DatabaseError):
+        sql(data, "SELECT * FROM tests")
+    with Store(data) as store:
+        assert ([test.id for test in store.tests.all()], store.tests.unreadable()) == (
+            [SPARED],
+            [HIT],
+        )
+
+
 def test_a_bad_page_of_blocks_costs_only_those_on_it(data):
     with Store(data) as store, store.transaction():
         for seq in range(1, 200):
