@@ -10,6 +10,7 @@ from shared_calc._catalogue import LANGUAGES
 from shared_calc._core.schema import keys_below
 from shared_calc._core.text import label, render
 from shared_calc._methods import method_named
+from stoverig import read_record
 from stoverig._cli.main import main
 from stoverig._records.form import form_of
 from stoverig._records.paper.layout import Grid, paper_form
@@ -21,7 +22,7 @@ from tests.support.records import example
 from tests.support.reports import pdf_pages
 from tests.support.workbooks import Form
 
-MOST_PAGES = {"plancha": 8, "heater": 9, "box-model": 4, "carbon-balance": 4}
+MOST_PAGES = {"plancha": 9, "heater": 9, "box-model": 4, "carbon-balance": 4}
 
 
 def labels_of(method):
@@ -91,6 +92,14 @@ def test_a_wbt_replicate_has_its_date_its_simmer_log_and_a_signature():
     above = (sheet.cell(last.row - up, last.column).value for up in (1, 2))
     assert "45 min" in above
     assert "Firma" in (cell.value for cell in sheet["A"])
+
+
+@pytest.mark.parametrize("method", [each for each in METHODS if each != "box-model"])
+def test_a_name_typed_where_a_workbook_is_signed_is_not_read(tmp_path, method):
+    form = Form({"method": method, form_of(method).repeated[0]: [{}]})
+    (row,) = (row for sheet in form.book for row in sheet.iter_rows() if row[0].value == "Anotó")
+    row[2].value = "Técnica de turno"
+    assert read_record(form.save(tmp_path / "signed.xlsx")) == {"method": method}
 
 
 def test_an_ending_decides_what_is_written(tmp_path, capsys):

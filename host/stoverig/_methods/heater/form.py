@@ -28,8 +28,9 @@ FORM = BlankForm(
             "probe_mg",
             "impinger_mg",
             "blank_mg",
+            "rinse_lost_ml",
         ),
-        last=("duration_min", "pressure_end_mmhg", "surface_end_c", "trains", "notes"),
+        last=("operation", "duration_min", "pressure_end_mmhg", "surface_end_c", "trains", "notes"),
         room={
             "weighings": 5,
             "gross_mg": 3,

@@ -21,7 +21,7 @@ _FIRST = ("name", "id", "tested_on", "started_on", "ended_on")
 # A line of the page, in the widths of one number's box.
 ACROSS = 4
 # More boxes across the page would be too narrow for a gloved hand.
-_MOST_COLUMNS = 9
+_MOST_COLUMNS = 10
 _LOG_ROWS = 24
 
 

@@ -218,13 +218,12 @@ class _Form:
         cells = slots if len(slots) > 1 else [FormCell(column) for column in range(across)]
         for row in range(math.ceil(count / across)):
             captions = [self._form.caption(key.name, row * across + n) for n in range(across)]
+            name = f"{line.label} ({'–'.join(dict.fromkeys((captions[0], captions[-1])))})"
             if across > 1 and key.name in self._form.every_min:
                 yield FormLine("heads", cells=[c._replace(text=captions[c.column]) for c in cells])
-            which = "–".join(dict.fromkeys((captions[0], captions[-1])))
+                name = line.label
             yield line._replace(
-                label=f"{line.label} ({which})",
-                key=f"{line.key}.{NEXT}",
-                cells=_entering(cells, key.kind),
+                label=name, key=f"{line.key}.{NEXT}", cells=_entering(cells, key.kind)
             )
 
     def _series(self, kind: Kind, path: str) -> Iterator[_Series]:

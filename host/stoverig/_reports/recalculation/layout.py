@@ -19,7 +19,7 @@ from stoverig._reports.recalculation.traced import (
 from stoverig._reports.recalculation.tracing import Trace
 
 # In operations: the longest formula, and the longest part that two formulas may repeat.
-_LONGEST, _LONGEST_REPEATED = 16, 3
+_LONGEST, _LONGEST_REPEATED = 11, 3
 
 
 class Group(NamedTuple):

@@ -23,7 +23,7 @@ from stoverig._reports.recalculation.wording import Wording
 
 _NAME, _VALUE, _UNIT, _REPORTED, _SOURCE, _FORMULA = range(6)
 _HEADS = ("name", "value", "unit", "reported", "source", "formula")
-_WIDTHS = (44, 13, 10, 13, 24, 90)
+_WIDTHS = (46, 12, 10, 13, 24, 90)
 _CONDITION_WIDTHS = (130, 13)
 _SERIES_WIDTH = 20
 # The rows above a sheet's first entry. They stay in view.
@@ -33,6 +33,7 @@ _TITLE = {"bold": True, "font_color": "#17365d"}
 _HEADING = _TITLE | {"bg_color": "#f2f5f9"}
 _HEAD = {"bold": True, "bg_color": "#e6ecf3"}
 _RULED = {"bottom": 1, "bottom_color": "#c8ccd2"}
+_WORDS = _RULED | {"align": "left", "indent": 1}
 _FILLS = {READING: "#fff6cc", STATED: "#e4e4e4"}
 _CHANGED = {"bold": True, "font_color": STATUS_COLOURS["fail"]}
 
@@ -86,6 +87,7 @@ class _Sheets:
         sheet.freeze_panes(_TOP_ROWS, 0)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(_TOP_ROWS - 1)
         style = self._book.style(**_TITLE, font_size=13, text_wrap=False)
         sheet.write_string(0, 0, " · ".join(filter(None, (title, self._marks))), style)
         return sheet
@@ -105,7 +107,7 @@ class _Sheets:
         say = self._words.say
         for column, head in enumerate(_HEADS):
             align = "right" if column in (_VALUE, _REPORTED) else "left"
-            style = self._book.style(**_HEAD, align=align, indent=1)
+            style = self._book.style(**_HEAD, align=align, indent=int(align == "left"))
             self._steps.write_string(_TOP_ROWS - 1, column, say(f"head.{head}"), style)
         self._across(self._steps, _TOP_ROWS, _WIDTHS, say("intro"))
         self._across(self._steps, _TOP_ROWS + 1, _WIDTHS, say("main"), **_HEADING)
@@ -129,7 +131,7 @@ class _Sheets:
         return end
 
     def _write_choices(self, first_row: int) -> None:
-        sheet, say, plain = self._steps, self._words.say, self._book.style(**_RULED, indent=1)
+        sheet, say, plain = self._steps, self._words.say, self._book.style(**_WORDS)
         if self._trace.choices:
             self._across(sheet, first_row, _WIDTHS, say("choices"), **_HEADING)
         for row, path in enumerate(self._trace.choices, first_row + 1):
@@ -144,7 +146,7 @@ class _Sheets:
     def _describe(self, row: int, node: Node, texts: Sequence[str]) -> None:
         lines = 1
         for column, text in zip((_NAME, _UNIT, _SOURCE, _FORMULA), texts, strict=True):
-            self._steps.write_string(row, column, text, self._book.style(**_RULED, indent=1))
+            self._steps.write_string(row, column, text, self._book.style(**_WORDS))
             lines = max(lines, _lines(text, _WIDTHS[column]))
         self._steps.set_row(row, lines * _LINE_PT + 2)
         style = self._book.style(**_RULED, num_format=_number_format(node), font_color="#5f6368")

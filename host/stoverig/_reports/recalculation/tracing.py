@@ -84,10 +84,9 @@ def _run(results: Results, nudge: float, conditions: list[Condition]) -> dict[st
     try:
         with recording(conditions):
             method_named(results.method).evaluate(record, again)
-    except (ValueError, ArithmeticError):
-        # Moved readings may be refused. The real ones have been calculated before.
-        if not nudge:
-            raise
+    except (ValueError, ArithmeticError, TypeError):
+        # Moved readings may be refused, and some function may refuse a traced number. What is not
+        # traced is stated, which is better than no report.
         return {}
     values = ((path, quantity.value) for path, quantity in _quantities(again))
     return {path: value.node for path, value in values if isinstance(value, Traced)}

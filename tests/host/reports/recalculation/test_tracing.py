@@ -63,6 +63,14 @@ def test_a_result_that_is_made_outside_the_trace_is_stated(monkeypatch):
     assert row[5].startswith("Stated value, not a formula")
 
 
+def test_a_calculation_that_cannot_be_traced_is_stated_whole(monkeypatch):
+    results = reports.results("wbt")
+    monkeypatch.setattr(equations, "firepower_kw", lambda kj, minutes: kj << 1)
+    rows = rows_of(results)
+    assert sum("Stated value, not" in str(row[5]) for row in rows) >= len(results.headlines)
+    assert not any(row[4] == "record" for row in rows)
+
+
 def test_a_fit_and_the_choice_of_runs_are_shown_as_stated():
     decay = {"minutes": [0, 10, 20, 30, 40, 50], "co_ppm": [129, 65, 33, 17, 9, 5]}
     data = edited(example("box-model"), {"room.air_changes_h": None, "decays": [decay]})
