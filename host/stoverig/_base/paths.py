@@ -1,6 +1,7 @@
 """Dotted record paths: their kinds and names, and records put together from them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any
 
 from shared_calc import InputError, Text
@@ -25,6 +26,8 @@ _NOT_ENTERED = (
     *("test.id.", "test.simulated."),
 )
 _WORKING_UNITS = {"_g": "g", "_kg": "kg", "_s": "s", "_min": "min", "_c": "°C"}
+# Each press looks up every value of the test again.
+_kind_at: Callable[..., Kind | None] = lru_cache(maxsize=4096)(kind_at)
 
 
 def within(path: str, where: str) -> bool:
@@ -51,7 +54,7 @@ def entry_kind(record: type[Table], path: str) -> Kind:
     if is_working(path):
         units = (unit for end, unit in _WORKING_UNITS.items() if key_of(path).endswith(end))
         return Kind("number", Number(next(units, ""), -1e7, 1e7))
-    kind = kind_at(record, path)
+    kind = _kind_at(record, path)
     if kind is None or is_fixed(path):
         raise InputError(Text("procedures.error.no_such_key"), path)
     return kind

@@ -67,6 +67,8 @@ class Log:
         self.voids: list[LogEntry[RemarkData]] = []
         # The paths and step ids that are to be done again, unless they have been.
         self.reopened: list[str] = []
+        # The paths whose mass was taken off some weighing.
+        self._containers: set[str] = set()
         for entry in self.entries:
             take = getattr(self, f"_take_{entry.kind}", None)
             try:
@@ -98,6 +100,8 @@ class Log:
         if self.voids:
             for path in [path for path, by in self.set_by.items() if by.data.get("step") == step]:
                 del self.values[path], self.set_by[path]
+        if (scale := entry.data.get("scale")) and "container" in scale:
+            self._containers.add(scale["container"])
         self.done[step] = entry
         self.weighing = None
         self._set(entry)
@@ -164,7 +168,8 @@ class Log:
             plain = dict(leaves(path, value)) or {path: None}
             self.values |= plain
             self.set_by |= dict.fromkeys(plain, entry)
-            self._take_off(path)
+            if path in self._containers:
+                self._take_off(path)
 
     def _take_off(self, container: str) -> None:
         """What the scale weighed in a container follows that container's mass."""
