@@ -7,6 +7,10 @@ _RULES = {
     "nominal_area": ("Nominal area of griddle A", "Superficie nominal de la plancha A"),
     "effective_area": ("Effective area of griddle A", "Superficie efectiva de la plancha A"),
     "separate_days": ("Each replicate on its own day", "Cada réplica en un día distinto"),
+    "room_described": (
+        "Size of the test room, or whether it is as specified",
+        "Medidas del laboratorio, o si cumple las especificaciones",
+    ),
     "moisture": ("Wood moisture, wet basis", "Humedad de la leña, base húmeda"),
     "practice_run": ("Practice run before the tests", "Corrida de práctica antes de las pruebas"),
     "node_count": ("Number of nodes", "Número de nodos"),
@@ -25,6 +29,11 @@ _RULES = {
         "Water, difference between vessels",
         "Agua, diferencia entre recipientes",
     ),
+    "check_mass_error": (
+        "Error of the scale at the certified mass",
+        "Error de la balanza con la masa certificada",
+    ),
+    "water_evaporated": ("Water lost by the open vessels", "Agua perdida por los recipientes"),
     "fuel_load": ("Wood set aside (about 4500 g)", "Leña apartada (unos 4500 g)"),
     "water_from_ambient": (
         "Starting water, difference from the air",
@@ -68,6 +77,43 @@ _RULES = {
         "PM2.5 no more than PM10, and PM10 no more than total particles",
         "PM2.5 no mayor que PM10, y PM10 no mayor que las partículas totales",
     ),
+    "pumping_time": (
+        "Time that the pump ran, against the phases' length",
+        "Tiempo de bombeo, respecto a la duración de las fases",
+    ),
+    "filter_gain": ("Mass that the filter gained", "Masa que ganó el filtro"),
+    "room_response": (
+        "Room readings that never change",
+        "Lecturas del microambiente que nunca cambian",
+    ),
+    "stack_response": (
+        "Stack readings far too low for wood smoke (check the analyser and the unit)",
+        "Lecturas de chimenea demasiado bajas para humo de leña (revise el analizador y la unidad)",
+    ),
+    "above_background": (
+        "Readings with fire that are under half of their background",
+        "Lecturas con fuego menores que la mitad de su nivel de fondo",
+    ),
+    "zeros": (
+        "Readings of zero with no quantification limit",
+        "Lecturas de cero sin límite de cuantificación",
+    ),
+    "all_stack_gases": (
+        "All seven gases measured in the stack",
+        "Los siete gases medidos en la chimenea",
+    ),
+    "analyser_bias": (
+        "Error of the analyser, as a share of its span gas",
+        "Error del analizador, respecto a su gas de calibración",
+    ),
+    "analyser_drift": (
+        "Drift of the analyser, as a share of its span gas",
+        "Deriva del analizador, respecto a su gas de calibración",
+    ),
+    "analyser_range": (
+        "Mean in the stack, as a share of the span gas",
+        "Promedio en la chimenea, respecto al gas de calibración",
+    ),
     "tsp_quantification": (
         "Quantification limit for total particles",
         "Límite de cuantificación de partículas totales",
@@ -94,7 +140,18 @@ _RULES = {
         "Fo de los gases de chimenea, diferencia con el de la leña",
     ),
     "resolution": ("Resolution", "Resolución"),
-    "uncorrected_error": ("Stated uncertainty of its zero", "Incertidumbre declarada de su cero"),
+    "uncorrected_error": (
+        "Calibration error that was not corrected",
+        "Error de calibración sin corregir",
+    ),
+    "uncertainty_left": (
+        "Uncertainty left after calibration",
+        "Incertidumbre que queda tras la calibración",
+    ),
+    "uncalibrated_error": (
+        "Possible error, with no calibration recorded",
+        "Error posible, sin calibración registrada",
+    ),
     "measuring_range": ("Measuring range", "Intervalo de medición"),
     "calibration_age": ("Days since calibration", "Días desde la calibración"),
     "certificate_in_force": ("Certificate in force", "Certificado vigente"),
@@ -121,6 +178,12 @@ _DETAILS = {
         "{count}; un círculo tiene 29 y un rectángulo 49",
     ),
     "table_2": ("{used}; table 2 asks for {planned}", "{used}; la tabla 2 pide {planned}"),
+    "these": ("{what}", "{what}"),
+    "not_measured": ("not measured: {what}", "sin medir: {what}"),
+    "corrected": (
+        "none, since the readings were corrected",
+        "ninguno, pues las lecturas se corrigieron",
+    ),
     "partly_recorded": ("some readings are missing", "faltan algunas lecturas"),
     "plateau": (
         "it settled {below:.1f} °C below for 2 min, which the clause accepts",
@@ -157,6 +220,12 @@ _VOID = {
         "criteria or with other stoves.",
         "La estufa está fuera del campo de aplicación del protocolo. Sus resultados no pueden "
         "compararse con los criterios ni con otras estufas.",
+    ),
+    "11.3.2.4": (
+        "The scale failed its check, which voids that day's weighings. Calibrate it and repeat "
+        "the day.",
+        "La balanza falló su verificación, lo que anula los pesajes de ese día. Calíbrela y repita"
+        " el día.",
     ),
     "11.3.4.7": (
         "A simmer is invalid: the water cooled too far, or it was stopped early. Repeat it.",

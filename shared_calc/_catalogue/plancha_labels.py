@@ -49,6 +49,8 @@ MESSAGES = {
     # A day's sequence
     "started_at": ("Time of day", "Hora"),
     "purge_volumes": ("Room volumes of air purged", "Volúmenes de aire purgados"),
+    "purge_min": ("Time that the extractor ran", "Tiempo de purga con el extractor"),
+    "extractor_m3_h": ("Flow of the extractor", "Flujo del extractor"),
     "door_kept_shut": ("Door kept shut", "Puerta siempre cerrada"),
     "vessels_uncovered": (
         "Vessels never covered during a phase",
@@ -142,6 +144,22 @@ MESSAGES = {
     "pm10_ug_m3": ("PM10", "PM10"),
     "pm25_ug_m3": ("PM2.5", "PM2.5"),
     "co_ppm": ("CO", "CO"),
+    "room_co_ppm": ("CO in the room", "CO en el microambiente"),
+    "stack_co_ppm": ("CO in the stack", "CO en la chimenea"),
+    "tsp_filter": ("Filter for total particles", "Filtro de partículas totales"),
+    "pm10_filter": ("Filter for PM10", "Filtro de PM10"),
+    "pm25_filter": ("Filter for PM2.5", "Filtro de PM2.5"),
+    "mass_mg": ("Mass", "Masa"),
+    "flow_l_min": ("Flow of the pump", "Flujo de la bomba"),
+    "sampled_min": ("Time that the pump ran", "Tiempo de bombeo"),
+    "analysers": ("Checks of the analysers", "Verificación de analizadores"),
+    "span_gas": ("Certified value of the span gas", "Valor certificado del gas de calibración"),
+    "zero_read": ("Reading of zero gas", "Lectura del gas cero"),
+    "span_read": ("Reading of span gas", "Lectura del gas de calibración"),
+    "analysers_uninterrupted": (
+        "Analysers ran with no break and no adjustment",
+        "Analizadores sin interrupción ni ajustes",
+    ),
     "co_ug_m3": ("CO, by mass", "CO, en masa"),
     "tsp_normal_ug_m3": (
         "Total particles, normal conditions",
@@ -252,6 +270,7 @@ MESSAGES = {
     "description": ("Type and class", "Tipo y clase"),
     "measuring_range": ("Measuring range", "Intervalo de medición"),
     "mean_error": ("Mean calibration error", "Error promedio de calibración"),
+    "corrected": ("Readings corrected by calibration", "Lecturas corregidas por calibración"),
     "expires_on": ("Expires on", "Fecha de caducidad"),
     "report": ("Report", "Informe"),
     "received_on": ("Stove received on", "Fecha de recepción de la estufa"),
@@ -275,5 +294,7 @@ MESSAGES = {
     "toc_analyser": ("TOC analyser", "Analizador de COT"),
     "room_co_monitor": ("Room CO monitor", "Monitor de CO del microambiente"),
     "particle_sampler": ("Particle sampler", "Muestreador de partículas"),
+    "filter_balance": ("Filter balance", "Balanza de filtros"),
+    "flow_meter": ("Samplers' flow meter", "Medidor de flujo de los muestreadores"),
     "elemental_analyser": ("Ultimate analysis", "Análisis último"),
 }

@@ -5,6 +5,30 @@ MESSAGES = {
         "Plancha stove protocol (INE/CENICA, 2011)",
         "Protocolo para estufas de plancha (INE/CENICA, 2011)",
     ),
+    "decision_rule": (
+        "A criterion is met if its bound meets the limit. The bound is the replicates' mean, moved"
+        " to the worse side by 4.30 standard deviations (Student's t, if there are not three), to "
+        "three figures (12.2, 12.4 and 16).",
+        "Un criterio se cumple si su cota cumple el límite. La cota es la media de las réplicas, "
+        "llevada al lado peor en 4,30 desviaciones estándar (la t de Student, si no son tres), con"
+        " tres cifras (12.2, 12.4 y 16).",
+    ),
+    "part.energy": ("Energy", "Energía"),
+    "part.room": ("Room air", "Microambiente"),
+    "part.stack": ("Stack", "Chimenea"),
+    "runs.energy": ("Complete replicates", "Réplicas completas"),
+    "runs.room": ("Replicates with room air", "Réplicas con microambiente"),
+    "runs.stack": ("Replicates with stack gas", "Réplicas con gases de chimenea"),
+    "name_at": ("{what}, {where}", "{what}, {where}"),
+    "origin.protocol": (
+        "INE 2011 {clause}, marked “to be defined”",
+        "INE 2011 {clause}, marcado «por definirse»",
+    ),
+    "origin.own": ("The record's own limit", "Límite propio del registro"),
+    "origin.undefined": (
+        "INE 2011 16.1 sets no limit",
+        "INE 2011 16.1 no fija un límite",
+    ),
     "about_bound": (
         "The bound is the mean moved to its unfavourable side for that scatter, at 95 %; it is "
         "what the limits apply to.",
@@ -49,9 +73,13 @@ MESSAGES = {
         "These have no quantification limit, so their readings were used as given: {what}.",
         "Estos no tienen límite de cuantificación, y sus lecturas se usaron tal cual: {what}.",
     ),
-    "note.low_co": (
-        "{place}: {value} ppm is very low for wood smoke. Check that it was not typed in %.",
-        "{place}: {value} ppm es muy poco para humo de leña. Revise que no esté escrito en %.",
+    "note.from_filter": (
+        "A site gives both a filter and a concentration. The one from the filter was used.",
+        "Un sitio indica un filtro y una concentración. Se usó la del filtro.",
+    ),
+    "note.left_out": (
+        "{place} is void, and was left out of the means of this part: {part}.",
+        "{place} quedó anulada, y no entra en las medias de esta parte: {part}.",
     ),
     "note.pressure_drift": (
         "{place}: goes from {start} to {end} Pa, more than weather explains. Check both readings.",
@@ -120,6 +148,12 @@ MESSAGES = {
         "La ec. 10 tiene un 60 de más que da kJ/min. La potencia se da en kW (kJ/s), con el tiempo "
         "de ebullición del recipiente 1 o la duración de la PCAC.",
     ),
+    "departure.check_mass": (
+        "11.3.2.4 gives the check mass no tolerance. An error over 5 g, or 0.25 % if that is more,"
+        " voids that day.",
+        "11.3.2.4 no da tolerancia para la masa certificada. Un error de más de 5 g, o de 0,25 % "
+        "si es mayor, anula ese día.",
+    ),
     "departure.simmer": (
         "In 11.3.4.7 the hottest vessel is the hottest at each reading, and the 70 % is of the "
         "water at the simmer's start. The last reading (11.3.4.8) warns when over 1 °C off.",
@@ -151,15 +185,4 @@ MESSAGES = {
         "With {n} replicates, bounds use Student's t, {t:.2f}, in place of 4.30.",
         "Con {n} réplicas, las cotas usan la t de Student, {t:.2f}, en lugar de 4,30.",
     ),
-    "decision_rule": (
-        "A criterion is met if its bound meets the limit: the mean of the replicates, moved "
-        "towards the worse side by Student's t times their standard deviation, to three figures"
-        " (12.2, 12.4 and 16).",
-        "Un criterio se cumple si su cota cumple el límite: la media de las réplicas, "
-        "desplazada hacia el lado peor en t de Student por su desviación estándar, con tres "
-        "cifras (12.2, 12.4 y 16).",
-    ),
-    "part.energy": ("Energy", "Energía"),
-    "part.room": ("Room air", "Aire interior"),
-    "part.stack": ("Stack", "Chimenea"),
 }

@@ -7,6 +7,7 @@ from shared_calc._core.results import Quantity, Results
 from shared_calc._core.rules import Rule
 from shared_calc._core.schema import Table
 from shared_calc._core.text import Text
+from shared_calc.plancha.record import PHASES
 
 
 def source(place: str) -> str:
@@ -18,6 +19,12 @@ def value_at(results: Results, path: str) -> float | None:
     """A result already computed, or None if its data were missing."""
     found = results.get(path)
     return found.value if isinstance(found, Quantity) else None
+
+
+def sequence_min(replicate: str, results: Results) -> float | None:
+    """The three phases' length, without the pauses between them."""
+    minutes = [value_at(results, f"{replicate}.{name}.duration_min") for name in PHASES]
+    return None if None in minutes else sum(filter(None, minutes))
 
 
 def titled(rule: Rule, what: Text | str) -> Rule:

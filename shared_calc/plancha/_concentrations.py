@@ -1,6 +1,7 @@
 """Readings as the equations use them: after quantification limits (12.3) and background (12.1)."""
 
 from collections.abc import Iterable
+from typing import Literal
 
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.schema import Table
@@ -8,32 +9,38 @@ from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
 from shared_calc._core.uncertainty import half_limit
 from shared_calc.plancha._checks import source
-from shared_calc.plancha._samples import QuantificationLimits
+from shared_calc.plancha._samples import ROOM_POLLUTANTS, STACK_POLLUTANTS, QuantificationLimits
 
 Readings = dict[str, float]
 
-_UNITS = {"_pct": "%", "_ppm": "ppm", "_ug_m3": "µg/m³", "_mg_m3": "mg/m³", "_g_g": "g/g"}
+_UNITS = {
+    **{"_pct": "%", "_ppm": "ppm", "_ug_m3": "µg/m³", "_mg_m3": "mg/m³", "_g_g": "g/g"},
+    **{"_min": "min", "_kw": "kW", "_ratio": ""},
+}
 
 
 def unit_of(key: str) -> str:
     return next(unit for ending, unit in _UNITS.items() if key.endswith(ending))
 
 
-def quantified(
-    table: Table | None, keys: Iterable[str], limits: QuantificationLimits | None, results: Results
-) -> Readings:
-    """The readings that a table gives, with half the limit for any below it."""
-    readings = {}
-    for key in keys:
-        if table is None or not results.has(table, key):
-            continue
-        reading, limit = getattr(table, key), getattr(limits, key, None)
-        if limit is not None and reading < limit:
-            reading = half_limit(limit, key)
-            what = label("plancha", key)
-            results.note(Text("plancha.note.half_limit", what=what, limit=limit, unit=unit_of(key)))
-        readings[key] = reading
-    return readings
+def limits_in(part: Literal["room", "stack"], stated: QuantificationLimits | None) -> Readings:
+    """By pollutant. A limit of zero is no limit."""
+    keys = ROOM_POLLUTANTS if part == "room" else STACK_POLLUTANTS
+    found = {k: getattr(stated, f"{part}_{k}", None) or getattr(stated, k, None) for k in keys}
+    return {key: limit for key, limit in found.items() if limit}
+
+
+def given_readings(table: Table | None, keys: Iterable[str], results: Results) -> Readings:
+    return {key: getattr(table, key) for key in keys if table and results.has(table, key)}
+
+
+def quantified(readings: Readings, limits: Readings, results: Results) -> Readings:
+    """With half its limit in place of any reading below it."""
+    below = {key: limit for key, limit in limits.items() if readings.get(key, limit) < limit}
+    for key, limit in below.items():
+        what = label("plancha", key)
+        results.note(Text("plancha.note.half_limit", what=what, limit=limit, unit=unit_of(key)))
+    return readings | {key: half_limit(limit, key) for key, limit in below.items()}
 
 
 def subtractable(

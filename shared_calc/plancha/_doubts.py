@@ -10,8 +10,6 @@ from shared_calc.plancha.record import ColdStart, PlanchaRecord, Simmer
 # Weather moves a barometer by less within a phase, and by less from the standard atmosphere.
 _PRESSURE_DRIFT_PA = 1000
 _PRESSURE_OFF_ALTITUDE = 0.06
-# Wood smoke holds a hundred times this much CO.
-_LEAST_STACK_CO_PPM = 10
 
 
 def add(record: PlanchaRecord, results: Results) -> None:
@@ -24,10 +22,6 @@ def add(record: PlanchaRecord, results: Results) -> None:
             if isinstance(phase, ColdStart):
                 for vessel in phase.vessels:
                     doubt_minutes(results, vessel.at("boil_min"), vessel.boil_min)
-        stack = replicate.stack
-        if stack and stack.co_ppm is not None and stack.co_ppm < _LEAST_STACK_CO_PPM:
-            where = place(results.section, stack.at("co_ppm"))
-            results.note(Text("plancha.note.low_co", place=where, value=stack.co_ppm))
 
 
 def _doubt_pressure(phase: ColdStart | Simmer, altitude_m: float | None, results: Results) -> None:

@@ -4,9 +4,10 @@ from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import _room, _stack, rules
-from shared_calc.plancha._checks import judge_keys, value_at
+from shared_calc.plancha._checks import sequence_min
+from shared_calc.plancha._concentrations import limits_in
 from shared_calc.plancha._samples import ROOM_POLLUTANTS, STACK_POLLUTANTS
-from shared_calc.plancha.record import PHASES, PlanchaRecord
+from shared_calc.plancha.record import PlanchaRecord
 
 
 def add(record: PlanchaRecord, results: Results) -> None:
@@ -15,28 +16,27 @@ def add(record: PlanchaRecord, results: Results) -> None:
         results.values["background"] = Figures(subtracted=False)
     _stack.add(record, results)
     _room.add(record, results)
-    judge_keys(results, rules.QUANTIFICATION_KEYS, record.quantification_limits)
+    in_room = limits_in("room", record.quantification_limits)
+    for key, rule in rules.QUANTIFICATION_KEYS.items():
+        results.checks.append(rule.check(in_room.get(key), "quantification_limits"))
     _note_absent_limits(record, results)
 
     sampled = any(replicate.stack or replicate.room for replicate in record.replicates)
     if sampled:
         results.has(record, "background")
     measured = background is not None and bool(background.stack or background.room)
-    results.checks += [
-        rules.BACKGROUND_RUN.judge(measured or None, "background"),
-        rules.BACKGROUND_DURATION.check(_duration_share_pct(record, results), "background"),
-    ]
+    results.checks.append(rules.BACKGROUND_RUN.judge(measured or None, "background"))
+    share_pct = _duration_share_pct(record, results)
+    is_far_too_short = share_pct is not None and not rules.BACKGROUND_TOO_SHORT.allows(share_pct)
+    rule = rules.BACKGROUND_TOO_SHORT if is_far_too_short else rules.BACKGROUND_DURATION
+    results.checks.append(rule.check(share_pct, "background"))
     if sampled and not results.get("background.subtracted"):
         results.note(Text("plancha.note.not_subtracted"))
 
 
 def _duration_share_pct(record: PlanchaRecord, results: Results) -> float | None:
     """The background run's length against the mean of the whole sequences."""
-    sequences = [
-        [value_at(results, f"{replicate.path}.{name}.duration_min") for name in PHASES]
-        for replicate in record.replicates
-    ]
-    totals = [sum(filter(None, minutes)) for minutes in sequences if None not in minutes]
+    totals = [total for each in record.replicates if (total := sequence_min(each.path, results))]
     if not (totals and record.background and record.background.duration_min):
         return None
     return 100 * record.background.duration_min / mean(totals)
@@ -44,14 +44,11 @@ def _duration_share_pct(record: PlanchaRecord, results: Results) -> float | None
 
 def _note_absent_limits(record: PlanchaRecord, results: Results) -> None:
     keys: list[str] = []
+    stated = record.quantification_limits
     if any(each.room for each in record.replicates):
-        keys += ROOM_POLLUTANTS
+        keys += [key for key in ROOM_POLLUTANTS if key not in limits_in("room", stated)]
     if any(each.stack for each in record.replicates):
-        keys += STACK_POLLUTANTS
-    absent = [
-        label("plancha", key)
-        for key in dict.fromkeys(keys)
-        if getattr(record.quantification_limits, key, None) is None
-    ]
-    if absent:
+        keys += [key for key in STACK_POLLUTANTS if key not in limits_in("stack", stated)]
+    if keys:
+        absent = [label("plancha", key) for key in dict.fromkeys(keys)]
         results.note(Text("plancha.note.no_limits", what=absent))

@@ -21,10 +21,19 @@ ROOM_CO_MONITOR = Instrument(
 PARTICLE_SAMPLER = Instrument(
     key="particle_sampler", unit="µg/m³", suffix="ug_m3", noise=1.5, gain_pct=5.0
 )
+FILTER_BALANCE = Instrument(
+    key="filter_balance", unit="mg", suffix="mg", noise=0.002, resolution=0.001
+)
+FLOW_METER = Instrument(key="flow_meter", unit="L/min", suffix="l_min", gain_pct=2.5)
 ELEMENTAL_ANALYSER = Instrument(key="elemental_analyser", unit="%", suffix="pct", noise=0.15)
 
 _OF_THE_STACK = (O2_ANALYSER, CO2_ANALYSER, CO_ANALYSER, CH4_ANALYSER, N2O_ANALYSER, TOC_ANALYSER)
 GAS_ANALYSERS = frozenset(analyser.key for analyser in (*_OF_THE_STACK, ROOM_CO_MONITOR))
+
+# The part of the test that an instrument serves, where it is not the energy tests.
+PART_OF_INSTRUMENT = dict.fromkeys((*GAS_ANALYSERS, ELEMENTAL_ANALYSER.key), "stack") | {
+    each.key: "room" for each in (ROOM_CO_MONITOR, PARTICLE_SAMPLER, FILTER_BALANCE, FLOW_METER)
+}
 
 _IN_PPM = typed_in("ppm", 1e-4)
 
@@ -53,9 +62,17 @@ StackN2o = Annotated[float, Number("ppm", 0, 1000, N2O_ANALYSER)]
 StackToc = Annotated[float, Number("mg/m³", 0, 100_000, TOC_ANALYSER)]
 RoomCo = Annotated[float, Number("ppm", 0, 5000, ROOM_CO_MONITOR)]
 Particles = Annotated[float, Number("µg/m³", 0, 500_000, PARTICLE_SAMPLER)]
+FilterMg = Annotated[
+    float,
+    Number("mg", 5, 20_000, FILTER_BALANCE, slips=(typed_in("g", 1000), typed_in("µg", 0.001))),
+]
+SamplerFlow = Annotated[
+    float, Number("L/min", 0.2, 3000, FLOW_METER, slips=(typed_in("m³/min", 1000),))
+]
 
 # Numbers that are only compared with a limit or printed, and so carry no uncertainty.
 Lapse = Annotated[float, Number("min", 0, 10_000)]
+PumpMinutes = Annotated[float, Number("min", 1, 1440, slips=(typed_in("s", 1 / 60),))]
 Centimetres = Annotated[float, Number("cm", 0, 2000)]
 Metres = Annotated[float, Number("m", 0, 50, slips=(typed_in("cm", 0.01),))]
 SampleGrams = Annotated[float, Number("g", 10, 100_000, slips=(typed_in("kg", 1000),))]

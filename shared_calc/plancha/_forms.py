@@ -45,6 +45,7 @@ class Laboratory(Table):
     length_m: Metres | None = None
     width_m: Metres | None = None
     height_m: Metres | None = None
+    extractor_m3_h: Annotated[float, Number("m³/h", 10, 50_000)] | None = None
     people: Count | None = None
     vessel_capacity_ml: VesselMl | None = None
     probe_height_cm: Centimetres | None = None
@@ -94,6 +95,15 @@ class Certificate(Table):
     measuring_range: tuple[_Reading, _Reading] | None = None
     mean_error: _Reading | None = None
     expires_on: date | None = None
+
+
+class Corrected(Table):
+    """Whether an instrument's readings in this record were corrected by its calibration."""
+
+    surface_probe: bool | None = None
+    barometer: bool | None = None
+    air_probe: bool | None = None
+    water_probe: bool | None = None
 
 
 class Report(Table):

@@ -7,6 +7,7 @@ from shared_calc._core.rules import listed_by_clause
 from shared_calc._core.text import Text
 from shared_calc._methods import Better, Conversion, Method
 from shared_calc.plancha import (
+    _analyser_checks,
     _doubts,
     _emissions,
     _energy,
@@ -35,11 +36,13 @@ def evaluate(record: PlanchaRecord, results: Results) -> None:
             _energy.replicate_figures(replicate, record.fuel, results) for replicate in replicates
         ]
     _emissions.add(record, results)
-    _summary.add(results)
     _doubts.add(record, results)
-
     _setup_checks.add(record, results)
-    _phase_checks.add(replicates, results)
+    _phase_checks.add(replicates, record.laboratory, results)
+    _analyser_checks.add(record, results)
+
+    # The checks so far say which replicates are void.
+    _summary.add(results)
     _instrument_checks.add(record, results)
     _verdicts.add(record, results)
     results.checks[:] = listed_by_clause(results.checks)

@@ -1,22 +1,32 @@
 """The timings and tolerances of each day's sequence (11.2 and 11.3)."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text
+from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import judge_keys, value_at
+from shared_calc.plancha._forms import Laboratory
 from shared_calc.plancha.record import BoilVessel, ColdStart, Cooling, HotStart, Replicate, Simmer
 
 
-def add(replicates: list[Replicate], results: Results) -> None:
+def add(replicates: list[Replicate], room: Laboratory | None, results: Results) -> None:
     # An empty table stands in for what no replicate has, so that its rules are listed as unknown.
     colds = [each.cold for each in replicates if each.cold] or [ColdStart()]
     hots = [each.hot for each in replicates if each.hot] or [HotStart()]
     simmers = [each.simmer for each in replicates if each.simmer] or [Simmer()]
     for replicate in replicates or [Replicate()]:
-        judge_keys(results, rules.REPLICATE_KEYS, replicate)
-        results.checks += [_stove_cooled(replicate), _water_added(replicate)]
+        judge_keys(results, rules.REPLICATE_KEYS, _with_purge(replicate, room))
+        results.checks += [
+            _check_mass(replicate),
+            _stove_cooled(replicate),
+            _water_added(replicate),
+        ]
+        results.checks += _no_evaporation(replicate, results)
+    if any(each.check_mass_g and each.check_reading_g for each in replicates):
+        results.depart(Text("plancha.departure.check_mass"))
     for cold in colds:
         judge_keys(results, rules.COLD_KEYS, cold)
         results.checks += _starting_temperatures(cold)
@@ -42,6 +52,30 @@ def _spread(values: Sequence[float]) -> float | None:
     return float(max(values)) - float(min(values)) if values else None
 
 
+def _with_purge(replicate: Replicate, room: Laboratory | None) -> Replicate:
+    if replicate.purge_volumes is not None or replicate.purge_min is None or room is None:
+        return replicate
+    if not (room.extractor_m3_h and room.length_m and room.width_m and room.height_m):
+        return replicate
+    room_m3 = room.length_m * room.width_m * room.height_m
+    volumes = eq.purged_volumes(room.extractor_m3_h, replicate.purge_min, room_m3)
+    return replace(replicate, purge_volumes=volumes)
+
+
+def _check_mass(replicate: Replicate) -> Check:
+    mass_g, read_g = replicate.check_mass_g, replicate.check_reading_g
+    if mass_g is None or read_g is None:
+        return rules.CHECK_MASS_ERROR.judge(None, replicate.path)
+    return rules.check_mass_rule(mass_g).check(read_g - mass_g, replicate.path)
+
+
+def _no_evaporation(replicate: Replicate, results: Results) -> list[Check]:
+    """Open vessels of hot water always lose some, unless the scale stuck or a mass was copied."""
+    rule, phases = rules.WATER_EVAPORATED, replicate.phases().values()
+    lost_g = {phase.path: value_at(results, phase.at("evaporated_g")) for phase in phases}
+    return [rule.check(g, at) for at, g in lost_g.items() if g is not None and not rule.allows(g)]
+
+
 def _stove_cooled(replicate: Replicate) -> Check:
     cooling = replicate.cooling or Cooling()
     ambient_c = cooling.ambient_c
@@ -59,7 +93,7 @@ def _if_all_known(check: Check, all_known: bool) -> Check:
         return check
     title = check.message.params["title"]
     message = Text("common.rule", title=title, detail=Text("plancha.detail.partly_recorded"))
-    return Check(check.clause, "unknown", message, check.where)
+    return replace(check, status="unknown", message=message)
 
 
 def _vessel_count(phase: ColdStart | Simmer, results: Results) -> Check:
@@ -102,6 +136,8 @@ def _boil_reached(vessel: BoilVessel, boiling_c: float | None) -> Check:
     rule = rules.BOIL_REACHED
     if vessel.plateau and above_c is not None and above_c < 0 and not rule.allows(above_c):
         return rule.judge(True, vessel.path, Text("plancha.detail.plateau", below=-above_c))
+    if above_c is not None and not rules.FAR_FROM_BOILING.allows(above_c):
+        rule = replace(rule, effect=rules.FAR_FROM_BOILING.effect)
     return rule.check(above_c, vessel.path)
 
 
@@ -138,7 +174,10 @@ def _reading_count(simmer: Simmer, count: int) -> Check:
         return rules.SIMMER_READINGS.judge(None, simmer.path)
     due = int(float(simmer.duration_min) // rules.SIMMER_READING_EVERY_MIN) + 1
     detail = Text("plancha.detail.readings", count=count, due=due)
-    return rules.SIMMER_READINGS.judge(count >= due, simmer.path, detail)
+    # With readings lacking, only a logger's lowest shows that the water never cooled too far.
+    is_unwatched = count < due and simmer.lowest_hottest_c is None
+    rule = rules.SIMMER_UNWATCHED if is_unwatched else rules.SIMMER_READINGS
+    return rule.judge(count >= due, simmer.path, detail)
 
 
 def _simmer_length(simmer: Simmer, results: Results) -> list[Check]:

@@ -1,49 +1,80 @@
 """Concentrations at the three sites in the room (11.4), and their background (12.1)."""
 
+from dataclasses import replace
+
 from shared_calc._core.constants import ZERO_CELSIUS_K
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import weighted_mean
 from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
-from shared_calc.plancha._checks import source, titled, value_at
-from shared_calc.plancha._concentrations import Readings, less, put_all, quantified, subtractable
+from shared_calc.plancha._checks import sequence_min, source, titled, value_at
+from shared_calc.plancha._concentrations import (
+    Readings,
+    less,
+    limits_in,
+    put_all,
+    quantified,
+    subtractable,
+)
+from shared_calc.plancha._filters import site_readings
+from shared_calc.plancha._sample_doubts import doubt_room, doubt_site, doubt_zeros
 from shared_calc.plancha._samples import PARTICLES, ROOM_POLLUTANTS, SITES, Room
 from shared_calc.plancha.record import PHASES, PlanchaRecord
 
 # 12.1.3, note 2.
 _SUBTRACT_ABOVE_PCT = 10
+_BACKGROUND_LEVEL = replace(rules.BACKGROUND_LEVEL, parts=("room",))
 
 
 def add(record: PlanchaRecord, results: Results) -> None:
+    limits, background = limits_in("room", record.quantification_limits), record.background
     for replicate in record.replicates:
         results.has(replicate, "room")
-    background = record.background
-    factors = [_normal_factor(replicate.path, results) for replicate in record.replicates]
+    every_site: dict[str, Readings] = {}
     for site in SITES:
-        days = [_site(each.room, site, record, results) for each in record.replicates]
-        levels = _site(background.room if background else None, site, record, results)
-        _add_background(site, levels, results)
-        taken = {}
-        if background and background.subtract:
-            taken = subtractable(days, levels, ROOM_POLLUTANTS, _SUBTRACT_ABOVE_PCT)
-        if taken:
-            what = [label("plancha", key) for key in taken]
-            results.note(Text("plancha.note.room_subtracted", site=site, what=what))
-            results.depart(Text("plancha.departure.room_background"))
-            results.values["background"]["subtracted"] = True
-        for index, readings in enumerate(days):
-            if readings:
-                out = results.values["replicates"][index].part("room", site)
-                _put_site(out, less(readings, taken), factors[index])
+        days = {
+            each.at(f"room.{site}"): _read(
+                each.room, site, sequence_min(each.path, results), results
+            )
+            for each in record.replicates
+        }
+        levels = (
+            _read(background.room, site, background.duration_min, results) if background else {}
+        )
+        doubt_zeros(rules.ROOM_ZEROS, days | {f"background.room.{site}": levels}, limits, results)
+        doubt_site(site, days, levels, limits, results)
+        every_site |= days
+        used = [quantified(readings, limits, results) for readings in days.values()]
+        _add_site(site, used, quantified(levels, limits, results), record, results)
+    doubt_room(every_site, limits, results)
     _add_optical(record, results)
-    _check_particle_order(record, results)
+    for path, readings in every_site.items():
+        _check_particle_order(path, readings, limits, results)
 
 
-def _site(room: Room | None, site: str, record: PlanchaRecord, results: Results) -> Readings:
+def _read(room: Room | None, site: str, run_min: float | None, results: Results) -> Readings:
     if room is None or not results.has(room, site):
         return {}
-    return quantified(getattr(room, site), ROOM_POLLUTANTS, record.quantification_limits, results)
+    return site_readings(getattr(room, site), run_min, results)
+
+
+def _add_site(
+    site: str, days: list[Readings], levels: Readings, record: PlanchaRecord, results: Results
+) -> None:
+    _add_background(site, levels, results)
+    taken = {}
+    if record.background and record.background.subtract:
+        taken = subtractable(days, levels, ROOM_POLLUTANTS, _SUBTRACT_ABOVE_PCT)
+    if taken:
+        what = [label("plancha", key) for key in taken]
+        results.note(Text("plancha.note.room_subtracted", site=site, what=what))
+        results.depart(Text("plancha.departure.room_background"))
+        results.values["background"]["subtracted"] = True
+    for replicate, readings in zip(record.replicates, days, strict=True):
+        if readings:
+            out = results.get(replicate.path).part("room", site)
+            _put_site(out, less(readings, taken), _normal_factor(replicate.path, results))
 
 
 def _normal_factor(replicate: str, results: Results) -> float | None:
@@ -75,12 +106,13 @@ def _put_site(out: Figures, readings: Readings, normal_factor: float | None) -> 
 
 def _add_background(site: str, levels: Readings, results: Results) -> None:
     if not levels:
-        results.checks.append(rules.BACKGROUND_LEVEL.judge(None, f"background.room.{site}"))
+        rule = titled(_BACKGROUND_LEVEL, label("plancha", "room"))
+        results.checks.append(rule.judge(None, f"background.room.{site}"))
         return
     put_all(results.values.part("background", "room", site), levels, "12.1.1")
     for key, limit in rules.ROOM_LIMITS.items():
         share_pct = 100 * levels[key] / limit if key in levels else None
-        rule = titled(rules.BACKGROUND_LEVEL, label("plancha", key))
+        rule = titled(_BACKGROUND_LEVEL, label("plancha", key))
         results.checks.append(rule.check(share_pct, f"background.room.{site}"))
 
 
@@ -94,10 +126,8 @@ def _add_optical(record: PlanchaRecord, results: Results) -> None:
                 results.note(Text("common.optical_is_indicative"))
 
 
-def _check_particle_order(record: PlanchaRecord, results: Results) -> None:
+def _check_particle_order(path: str, read: Readings, limits: Readings, results: Results) -> None:
     """Each size class is part of the one above, so a reversal points to swapped filters."""
-    for room in (replicate.room for replicate in record.replicates if replicate.room):
-        for site in filter(None, (getattr(room, name) for name in SITES)):
-            given = [value for key in PARTICLES if (value := getattr(site, key)) is not None]
-            if given != sorted(given, reverse=True):
-                results.checks.append(rules.PARTICLE_ORDER.judge(False, site.path))
+    given = [read[key] for key in PARTICLES if key in read and read[key] >= limits.get(key, 0)]
+    if given != sorted(given, reverse=True):
+        results.checks.append(rules.PARTICLE_ORDER.judge(False, path))

@@ -4,6 +4,7 @@ from shared_calc._core.results import Check, Results
 from shared_calc._core.text import Text
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import judge_keys, value_at
+from shared_calc.plancha._forms import Laboratory
 from shared_calc.plancha.record import PlanchaRecord
 
 
@@ -14,6 +15,7 @@ def add(record: PlanchaRecord, results: Results) -> None:
     judge_keys(results, rules.SAMPLING_KEYS, record.sampling)
     results.checks += [
         _separate_days(record),
+        _room_described(record),
         _practice_run(record),
         _vessel_capacity(record, results),
         rules.DOOR_AIR_SPEED.check(_door_air_speed_m_s(record), "sampling"),
@@ -26,6 +28,13 @@ def _separate_days(record: PlanchaRecord) -> Check:
     if len(set(days)) < len(days):
         return rules.SEPARATE_DAYS.judge(False)
     return rules.SEPARATE_DAYS.judge(0 < len(days) == len(record.replicates) or None)
+
+
+def _room_described(record: PlanchaRecord) -> Check:
+    room = record.laboratory or Laboratory()
+    is_measured = None not in (room.length_m, room.width_m, room.height_m)
+    is_known = is_measured or room.meets_specification is not None
+    return rules.ROOM_DESCRIBED.judge(is_known or None, "laboratory")
 
 
 def _practice_run(record: PlanchaRecord) -> Check:

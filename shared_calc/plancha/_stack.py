@@ -1,5 +1,7 @@
 """Stack gases: the Fo test (12.5), emission factors (13.14 to 13.18) and background (12.1)."""
 
+from dataclasses import replace
+
 from shared_calc._core.figures import needed
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.statistics import mean
@@ -7,12 +9,22 @@ from shared_calc._core.text import Text, label
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import source, titled, value_at
-from shared_calc.plancha._concentrations import Readings, less, put_all, quantified, subtractable
+from shared_calc.plancha._concentrations import (
+    Readings,
+    given_readings,
+    less,
+    limits_in,
+    put_all,
+    quantified,
+    subtractable,
+)
+from shared_calc.plancha._sample_doubts import doubt_stack, doubt_zeros
 from shared_calc.plancha._samples import GREENHOUSE_GASES, STACK_POLLUTANTS, Stack
 from shared_calc.plancha.record import ELEMENTS, PHASES, Fuel, PlanchaRecord, Replicate
 
 # 12.1.3, note 1.
 _SUBTRACT_ABOVE_PCT = 5
+_BACKGROUND_LEVEL = replace(rules.BACKGROUND_LEVEL, parts=("stack",))
 _SOURCES = {"co2e_g_g": "eq. 17B", "toc_g_g": "eq. 18A", "co_g_g": "eq. 18B"}
 
 
@@ -35,9 +47,16 @@ def limits_g_g(fuel: Fuel) -> dict[str, float | None]:
 
 
 def add(record: PlanchaRecord, results: Results) -> None:
-    limits, background = record.quantification_limits, record.background
-    days = [quantified(each.stack, STACK_POLLUTANTS, limits, results) for each in record.replicates]
-    levels = quantified(background and background.stack, STACK_POLLUTANTS, limits, results)
+    limits, background = limits_in("stack", record.quantification_limits), record.background
+    read = {
+        each.at("stack"): given_readings(each.stack, STACK_POLLUTANTS, results)
+        for each in record.replicates
+    }
+    unlit = given_readings(background and background.stack, STACK_POLLUTANTS, results)
+    doubt_zeros(rules.STACK_ZEROS, read | {"background.stack": unlit}, limits, results)
+    doubt_stack(read, unlit, limits, results)
+    days = [quantified(readings, limits, results) for readings in read.values()]
+    levels = quantified(unlit, limits, results)
     taken = {}
     if background and background.subtract:
         taken = subtractable(days, levels, GREENHOUSE_GASES, _SUBTRACT_ABOVE_PCT)
@@ -125,7 +144,8 @@ def _check_fo(replicate: str, results: Results) -> None:
 def _add_background(record: PlanchaRecord, levels: Readings, results: Results) -> None:
     where = "background.stack"
     if not levels:
-        results.checks.append(rules.BACKGROUND_LEVEL.judge(None, where))
+        rule = titled(_BACKGROUND_LEVEL, label("plancha", "stack"))
+        results.checks.append(rule.judge(None, where))
         return
     out = results.values.part("background", "stack")
     _concentrations(out, levels)
@@ -137,5 +157,5 @@ def _add_background(record: PlanchaRecord, levels: Readings, results: Results) -
         results.depart(Text("plancha.departure.stack_background"))
     for key, limit in limits_g_g(record.fuel).items():
         share_pct = 100 * out[key].value / limit if limit and key in out else None
-        rule = titled(rules.BACKGROUND_LEVEL, label("plancha", key))
+        rule = titled(_BACKGROUND_LEVEL, label("plancha", key))
         results.checks.append(rule.check(share_pct, where))

@@ -1,9 +1,10 @@
 """Means, scatter and bounds over the replicates (12.2)."""
 
+from shared_calc._core.concluding import voided
 from shared_calc._core.figures import mean_of_replicates
 from shared_calc._core.results import Figures, Quantity, Results
 from shared_calc._core.statistics import scatter_sd
-from shared_calc._core.text import Text
+from shared_calc._core.text import Text, place
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
 from shared_calc.plancha._checks import source
@@ -38,18 +39,51 @@ def more_is_better(indicator: str) -> bool:
     return indicator.endswith(("efficiency_pct", "firepower_kw", "turn_down_ratio"))
 
 
+def part_of(indicator: str) -> str:
+    return "energy" if indicator in ENERGY_CLAUSES else indicator.partition(".")[0]
+
+
+def whole_replicates(results: Results, part: str) -> list[str]:
+    """Those with every energy result, or with all that any replicate has of the room or stack."""
+    own = [indicator for indicator in INDICATORS if part_of(indicator) == part]
+    given = {
+        path: {indicator for indicator in own if results.get(f"{path}.{indicator}")}
+        for path in _replicates(results)
+    }
+    wanted = set(own) if part == "energy" else set().union(*given.values())
+    return [path for path, indicators in given.items() if indicators and indicators == wanted]
+
+
+def _replicates(results: Results) -> list[str]:
+    return [f"replicates.{index}" for index in range(len(results.get("replicates") or ()))]
+
+
+def _counted(results: Results, part: str) -> list[str]:
+    """Void replicates are left out once three others stand. Until then, no result is hidden."""
+    replicates = _replicates(results)
+    void = voided(results.checks, replicates, part)
+    if len(set(whole_replicates(results, part)) - set(void)) < rules.REPLICATES:
+        return replicates
+    for path in void:
+        results.leave_out(path, part)
+        where, title = place("plancha", path), Text(f"plancha.part.{part}")
+        results.note(Text("plancha.note.left_out", place=where, part=title))
+    return [path for path in replicates if path not in void]
+
+
 def add(results: Results) -> None:
-    replicates = [f"replicates.{index}" for index in range(len(results.get("replicates") or ()))]
+    counted = {part: _counted(results, part) for part in rules.PARTS}
     counts = set()
     for indicator in INDICATORS:
-        found = [each for path in replicates if (each := results.get(f"{path}.{indicator}"))]
+        paths = counted[part_of(indicator)]
+        found = [each for path in paths if (each := results.get(f"{path}.{indicator}"))]
         if found:
             counts.add(len(found))
             out = results.values.part("summary", *indicator.split("."))
             _statistics(out, found, more_is_better(indicator))
     _check_counts(sorted(counts), results)
-    _check_complete(replicates, results)
-    _report_boiling_points(replicates, results)
+    _check_complete(counted["energy"], results)
+    _report_boiling_points(_replicates(results), results)
 
 
 def _statistics(out: Figures, found: list[Quantity], lower_bound: bool) -> None:

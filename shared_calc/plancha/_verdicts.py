@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from shared_calc._core.results import Check, Results
-from shared_calc._core.rules import Rule
+from shared_calc._core.rules import Rule, clause_position
 from shared_calc._core.text import Text, label, place
 from shared_calc.plancha import equations as eq
 from shared_calc.plancha import rules
@@ -14,18 +14,13 @@ from shared_calc.plancha._stack import limits_g_g
 from shared_calc.plancha._summary import ENERGY_CLAUSES, more_is_better
 from shared_calc.plancha.record import PlanchaRecord
 
-# The clauses whose failure, by the protocol's own words, voids a comparison with section 16.
-_VOIDING_CLAUSES = ("4.1", "11.3.4.7", "12.1.3", "12.5.3")
 _WORST_FIRST = ("fail", "unknown", "pass")
 
 
 def add(record: PlanchaRecord, results: Results) -> None:
-    failed = {check.clause for check in results.checks if check.status == "fail"}
-    results.verdicts += [
-        Check(clause, "fail", Text(f"plancha.void.{clause}"))
-        for clause in _VOIDING_CLAUSES
-        if clause in failed
-    ]
+    voiding = (check for check in results.checks if _voids_the_verdicts(check, results))
+    for clause in dict.fromkeys(check.clause for check in sorted(voiding, key=clause_position)):
+        results.verdicts.append(Check(clause, "fail", Text(f"plancha.void.{clause}")))
     _energy(record, results)
     _room(results)
     for key, limit in limits_g_g(record.fuel).items():
@@ -34,6 +29,11 @@ def add(record: PlanchaRecord, results: Results) -> None:
         results.checks.append(check)
         if results.get(f"summary.stack.{key}"):
             results.verdicts.append(check)
+
+
+def _voids_the_verdicts(check: Check, results: Results) -> bool:
+    is_left_out = any(f"{check.where}.".startswith(f"{path}.") for path in results.left_out)
+    return check.status == "fail" and check.effect in ("scope", "voids") and not is_left_out
 
 
 def _energy(record: PlanchaRecord, results: Results) -> None:

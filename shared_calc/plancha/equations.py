@@ -228,6 +228,24 @@ def turn_down_ratio(hot_firepower_kw: float, simmer_firepower_kw: float) -> floa
     return hot_firepower_kw / simmer_firepower_kw
 
 
+def purged_volumes(extractor_m3_h: float, minutes: float, room_m3: float) -> float:
+    """How many times the extractor changed the room's air (plancha protocol, 9.2.5).
+
+    >>> purged_volumes(600, minutes=18, room_m3=36)
+    5.0
+    """
+    return extractor_m3_h * minutes / 60 / room_m3
+
+
+def filter_ug_m3(gain_mg: float, flow_l_min: float, minutes: float) -> float:
+    """What a filter gained, over the air drawn through it (plancha protocol, 11.4.5 and 13.12).
+
+    >>> filter_ug_m3(0.125, flow_l_min=20, minutes=125)
+    50.0
+    """
+    return 1000 * gain_mg / (flow_l_min * minutes / 1000)
+
+
 def normal_conditions_factor(pressure_pa: float, temp_k: float) -> float:
     """From a mass in each actual m³ to one at 298 K and 101 325 Pa (plancha protocol, 11.4.4 b).
 

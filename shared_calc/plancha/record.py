@@ -13,8 +13,16 @@ from shared_calc._core.schema import Number, Table
 from shared_calc._core.text import Text
 from shared_calc.plancha import _fields as kinds
 from shared_calc.plancha._fields import Centimetres, Lapse
-from shared_calc.plancha._forms import Certificate, Laboratory, Practice, Report, Sampling, Stove
-from shared_calc.plancha._samples import Background, QuantificationLimits, Room, Stack
+from shared_calc.plancha._forms import (
+    Certificate,
+    Corrected,
+    Laboratory,
+    Practice,
+    Report,
+    Sampling,
+    Stove,
+)
+from shared_calc.plancha._samples import Analysers, Background, QuantificationLimits, Room, Stack
 
 PHASES = ("cold", "hot", "simmer")
 ELEMENTS = ("carbon_pct", "hydrogen_pct", "sulfur_pct", "nitrogen_pct", "oxygen_pct")
@@ -200,21 +208,24 @@ class Cooling(Table):
 
 
 class Replicate(Table):
-    """One day's sequence."""
+    """One day's sequence. Without `purge_volumes`, `purge_min` and the extractor give them."""
 
     tested_on: date | None = None
     purge_volumes: kinds.Ratio | None = None
+    purge_min: Lapse | None = None
     door_kept_shut: bool | None = None
     vessels_uncovered: bool | None = None
     check_mass_g: kinds.SampleGrams | None = None
     check_reading_g: kinds.SampleGrams | None = None
     pumps_off_early_min: Lapse | None = None
+    analysers_uninterrupted: bool | None = None
     cooling: Cooling | None = None
     cold: ColdStart | None = None
     hot: HotStart | None = None
     simmer: Simmer | None = None
     stack: Stack | None = None
     room: Room | None = None
+    analysers: Analysers | None = None
 
     def phases(self) -> dict[str, ColdStart | Simmer]:
         """The phases that were given, by name."""
@@ -254,6 +265,7 @@ class PlanchaRecord(Record):
     practice: Practice | None = None
     sampling: Sampling | None = None
     certificates: list[Certificate] = field(default_factory=list)
+    corrected: Corrected | None = None
     report: Report | None = None
 
     def validate(self) -> None:

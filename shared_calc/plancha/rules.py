@@ -1,9 +1,11 @@
 """The protocol's rules, each declared once for live warnings, results and reports.
 
-A `*_KEYS` table maps a record key to the rule that judges its value as it stands.
+A `*_KEYS` table maps a record key to the rule that judges its value as it stands. A rule's
+`effect` says what it does to the conclusion, and its `parts` on which parts of the test.
 """
 
-from typing import NamedTuple
+from dataclasses import replace
+from typing import Literal, NamedTuple
 
 from shared_calc._core.constants import CALIBRATION_DAYS, VERIFICATION_DAYS
 from shared_calc._core.results import Effect
@@ -15,76 +17,130 @@ SIMMER_READING_EVERY_MIN = 5
 REPLICATES = 3
 # The filter in the door (8.2.4), through which the samplers draw their air.
 DOOR_FILTER_M2 = 0.40 * 0.40
+PARTS = ("energy", "room", "stack")
+# A rule bears on every part, unless its clause is one of these or lies under one.
+_PARTS_BY_CLAUSE = {
+    "8": ("room",),
+    "9.2.5": ("room",),
+    "11.3.2.8": ("stack",),
+    "11.4": ("room",),
+    "11.5": ("stack",),
+    "12.1": ("room", "stack"),
+    "12.5": ("stack",),
+    "12.6": ("room", "stack"),
+}
 
 
-def _title(name: str) -> Text:
-    return Text(f"plancha.rule.{name}")
+def _parts(clause: str) -> tuple[str, ...]:
+    under = (top for top in _PARTS_BY_CLAUSE if f"{clause}.".startswith(f"{top}."))
+    return _PARTS_BY_CLAUSE.get(next(under, ""), ())
+
+
+def _rule(
+    clause: str,
+    name: str,
+    unit: str = "",
+    low: float | None = None,
+    high: float | None = None,
+    broken: Literal["fail", "warn"] = "fail",
+    effect: Effect = "none",
+) -> Rule:
+    title = Text(f"plancha.rule.{name}")
+    return Rule(clause, title, unit, low, high, broken, effect=effect, parts=_parts(clause))
+
+
+def _doubt(
+    clause: str, name: str, unit: str = "", low: float | None = None, high: float | None = None
+) -> Rule:
+    """Ours: what the protocol does not foresee, but leaves its result unbelievable."""
+    return _rule(clause, name, unit, low, high, "warn", "doubts")
 
 
 def _key(
-    key: str, clause: str, unit: str = "", low: float | None = None, high: float | None = None
+    key: str,
+    clause: str,
+    unit: str = "",
+    low: float | None = None,
+    high: float | None = None,
+    effect: Effect = "none",
 ) -> tuple[str, Rule]:
     """A rule that bears its key's label. With no limits, the key is a flag that must be true."""
-    effect: Effect = "scope" if clause == "4.1" else "none"
-    return key, Rule(clause, Text(f"plancha.label.{key}"), unit, low, high, effect=effect)
+    rule = _rule(clause, key, unit, low, high, effect=effect)
+    return key, replace(rule, title=Text(f"plancha.label.{key}"))
 
 
 def _by_key(*rules: tuple[str, Rule]) -> dict[str, Rule]:
     return dict(rules)
 
 
-NOMINAL_AREA = Rule("4.1", _title("nominal_area"), "cm²", 380, 5027, effect="scope")
-EFFECTIVE_AREA = Rule("4.1", _title("effective_area"), "cm²", 380, 5027, effect="scope")
-SEPARATE_DAYS = Rule("5.3", _title("separate_days"))
-MOISTURE = Rule("10.7", _title("moisture"), "%", 10, 15)
-PRACTICE_RUN = Rule("11.1.2", _title("practice_run"))
-NODE_COUNT = Rule("11.1.3.1", _title("node_count"), broken="warn")
-STOVE_COOLED = Rule("11.2.1", _title("stove_cooled"), "°C", -3, 3)
-AMBIENT = Rule("11.2.3", _title("ambient"), "°C", 20, 30)
-VESSEL_COUNT = Rule("11.3.1.2", _title("vessel_count"))
-VESSEL_CAPACITY = Rule("11.3.1.2", _title("vessel_capacity"))
-WATER_MASS = Rule("11.3.2.4", _title("water_mass"), "g", -10, 10)
-WATER_MASS_SPREAD = Rule("11.3.2.4", _title("water_mass_spread"), "g", high=15)
+NOMINAL_AREA = _rule("4.1", "nominal_area", "cm²", 380, 5027, effect="scope")
+EFFECTIVE_AREA = _rule("4.1", "effective_area", "cm²", 380, 5027, effect="scope")
+SEPARATE_DAYS = _rule("5.3", "separate_days")
+# The limits of 16.2 hold for the protocol's room, so the record must say what the room was.
+ROOM_DESCRIBED = _rule("8", "room_described", effect="required")
+MOISTURE = _rule("10.7", "moisture", "%", 10, 15)
+PRACTICE_RUN = _rule("11.1.2", "practice_run")
+NODE_COUNT = _rule("11.1.3.1", "node_count", broken="warn")
+STOVE_COOLED = _rule("11.2.1", "stove_cooled", "°C", -3, 3)
+AMBIENT = _rule("11.2.3", "ambient", "°C", 20, 30)
+VESSEL_COUNT = _rule("11.3.1.2", "vessel_count")
+VESSEL_CAPACITY = _rule("11.3.1.2", "vessel_capacity")
+WATER_MASS = _rule("11.3.2.4", "water_mass", "g", -10, 10)
+WATER_MASS_SPREAD = _rule("11.3.2.4", "water_mass_spread", "g", high=15)
+# Note 1 gives the check mass no tolerance. Ours is 5 g, or 0.25 % of it if that is more.
+CHECK_MASS_ERROR = _rule("11.3.2.4", "check_mass_error", "g", -5, 5, effect="voids")
+_CHECK_MASS_SHARE = 0.0025
 # "About 4 500 g", and more if needed.
-FUEL_LOAD = Rule("11.3.2.6", _title("fuel_load"), "g", low=4050, broken="warn")
-WATER_FROM_AMBIENT = Rule("11.3.2.11", _title("water_from_ambient"), "°C", -3, 3)
-WATER_TEMP_SPREAD = Rule("11.3.2.11", _title("water_temp_spread"), "°C", high=5)
-BOIL_REACHED = Rule("11.3.2.15", _title("boil_reached"), "°C", -0.5, 0.5, "warn")
-SIMMER_WATER_ADDED = Rule("11.3.4.2", _title("simmer_water_added"), "g", high=10, broken="warn")
-SIMMER_DROP = Rule("11.3.4.7", _title("simmer_drop"), "°C", high=6, effect="voids")
+FUEL_LOAD = _rule("11.3.2.6", "fuel_load", "g", low=4050, broken="warn")
+WATER_FROM_AMBIENT = _rule("11.3.2.11", "water_from_ambient", "°C", -3, 3)
+WATER_TEMP_SPREAD = _rule("11.3.2.11", "water_temp_spread", "°C", high=5)
+BOIL_REACHED = _rule("11.3.2.15", "boil_reached", "°C", -0.5, 0.5, "warn")
+FAR_FROM_BOILING = _doubt("11.3.2.15", "boil_reached", "°C", -2, 2)
+WATER_EVAPORATED = _doubt("11.3.2.20", "water_evaporated", "g", low=1)
+SIMMER_WATER_ADDED = _rule("11.3.4.2", "simmer_water_added", "g", high=10, broken="warn")
+SIMMER_DROP = _rule("11.3.4.7", "simmer_drop", "°C", high=6, effect="voids")
 # The protocol gives no tolerance on its 45 min or its 70 %: these are ours.
-SIMMER_DURATION = Rule("11.3.4.7", _title("simmer_duration"), "min", low=SIMMER_MIN - 0.5)
-SIMMER_OVERRUN = Rule("11.3.4.7", _title("simmer_duration"), "min", None, SIMMER_MIN + 1, "warn")
-SIMMER_STOP_LEVEL = Rule("11.3.4.7", _title("simmer_stop_level"), "%", high=70)
-SIMMER_LEVEL = Rule("11.3.4.7", _title("simmer_level"), "%", low=65, broken="warn")
-SIMMER_READINGS = Rule("11.3.4.7", _title("simmer_readings"), broken="warn")
-SIMMER_END = Rule("11.3.4.8", _title("simmer_end"), "°C", 2, 4, "warn")
-DOOR_AIR_SPEED = Rule("11.4.8", _title("door_air_speed"), "m/s", high=0.8)
-PARTICLE_ORDER = Rule("11.4.3", _title("particle_order"), broken="warn")
-ANALYSIS_DELAY = Rule("11.6.2", _title("analysis_delay"), "d", high=20)
-BACKGROUND_RUN = Rule(
-    "12.1.1", _title("background_run"), effect="required", parts=("room", "stack")
-)
-BACKGROUND_DURATION = Rule("12.1.2", _title("background_duration"), "%", 90, 110, "warn")
-BACKGROUND_LEVEL = Rule(
-    "12.1.3", _title("background_level"), "%", high=10, effect="voids", parts=("room", "stack")
-)
-REPLICATE_COUNT = Rule("12.2.1", _title("replicate_count"), broken="warn")
-FO_AGREEMENT = Rule(
-    "12.5.3", _title("fo_agreement"), "%", -5.7, 5.7, effect="voids", parts=("stack",)
-)
-CALIBRATION_AGE = Rule("12.7.3", _title("calibration_age"), "d", high=CALIBRATION_DAYS)
-CERTIFICATE_IN_FORCE = Rule("12.7.3", _title("certificate_in_force"))
-VERIFICATION_AGE = Rule("12.7.6", _title("verification_age"), "d", high=VERIFICATION_DAYS)
-INFLUENTIAL_SHARE = Rule("12.7.7", _title("influential_share"), "%", low=5)
-COMPLETE = Rule("17.3", _title("complete"))
-ENOUGH_SEQUENCES = Rule("17.3", _title("complete"), broken="warn")
+SIMMER_DURATION = _rule("11.3.4.7", "simmer_duration", "min", low=SIMMER_MIN - 0.5)
+SIMMER_OVERRUN = _rule("11.3.4.7", "simmer_duration", "min", high=SIMMER_MIN + 1, broken="warn")
+SIMMER_STOP_LEVEL = _rule("11.3.4.7", "simmer_stop_level", "%", high=70, effect="voids")
+SIMMER_LEVEL = _rule("11.3.4.7", "simmer_level", "%", low=65, broken="warn")
+SIMMER_READINGS = _rule("11.3.4.7", "simmer_readings", broken="warn")
+SIMMER_UNWATCHED = _doubt("11.3.4.7", "simmer_readings")
+SIMMER_END = _rule("11.3.4.8", "simmer_end", "°C", 2, 4, "warn")
+DOOR_AIR_SPEED = _rule("11.4.8", "door_air_speed", "m/s", high=0.8)
+PARTICLE_ORDER = _rule("11.4.3", "particle_order", broken="warn")
+PUMPING_TIME = _rule("11.4.2", "pumping_time", "%", 90, 110)
+# Twice the division that the clause allows the balance.
+FILTER_GAIN = _doubt("11.4.6", "filter_gain", "mg", low=-0.02)
+ROOM_RESPONSE = _doubt("11.4.8", "room_response")
+ALL_STACK_GASES = _rule("11.5.2", "all_stack_gases")
+STACK_RESPONSE = _doubt("11.5.3", "stack_response")
+# As shares of the span gas: US EPA Method 7E, on which Methods 3A and 10 of table 4 rest.
+ANALYSER_BIAS = _rule("11.5.4", "analyser_bias", "%", -5, 5)
+ANALYSER_DRIFT = _rule("11.5.4", "analyser_drift", "%", -3, 3)
+ANALYSER_RANGE = _rule("11.5.4", "analyser_range", "%", high=100)
+ANALYSIS_DELAY = _rule("11.6.2", "analysis_delay", "d", high=20)
+BACKGROUND_RUN = _rule("12.1.1", "background_run", effect="required")
+BACKGROUND_DURATION = _rule("12.1.2", "background_duration", "%", 90, 110, "warn")
+BACKGROUND_TOO_SHORT = _doubt("12.1.2", "background_duration", "%", low=50)
+BACKGROUND_LEVEL = _rule("12.1.3", "background_level", "%", high=10, effect="voids")
+ABOVE_BACKGROUND = replace(_doubt("12.1.3", "above_background"), parts=("room",))
+REPLICATE_COUNT = _rule("12.2.1", "replicate_count", broken="warn")
+ROOM_ZEROS = replace(_doubt("12.3.1", "zeros"), parts=("room",))
+STACK_ZEROS = replace(ROOM_ZEROS, parts=("stack",))
+FO_AGREEMENT = _rule("12.5.3", "fo_agreement", "%", -5.7, 5.7, effect="voids")
+CALIBRATION_AGE = _rule("12.7.3", "calibration_age", "d", high=CALIBRATION_DAYS)
+CERTIFICATE_IN_FORCE = _rule("12.7.3", "certificate_in_force")
+VERIFICATION_AGE = _rule("12.7.6", "verification_age", "d", high=VERIFICATION_DAYS)
+INFLUENTIAL_SHARE = _rule("12.7.7", "influential_share", "%", low=5)
+COMPLETE = _rule("17.3", "complete")
+ENOUGH_SEQUENCES = _rule("17.3", "complete", broken="warn")
 
 STOVE_KEYS = _by_key(
-    _key("continuous_wood_feed", "4.1"),
-    _key("single_flue", "4.1"),
-    _key("mouth_width_cm", "4.1", "cm", 7),
-    _key("mouth_height_cm", "4.1", "cm", 5),
+    _key("continuous_wood_feed", "4.1", effect="scope"),
+    _key("single_flue", "4.1", effect="scope"),
+    _key("mouth_width_cm", "4.1", "cm", 7, effect="scope"),
+    _key("mouth_height_cm", "4.1", "cm", 5, effect="scope"),
     _key("has_manual", "9.1.1"),
     _key("chimney_length_m", "9.1.5", "m", 2.97, 3.03),
 )
@@ -118,6 +174,7 @@ REPLICATE_KEYS = _by_key(
     _key("check_mass_g", "11.3.2.4", "g", 2000, 3000),
     _key("vessels_uncovered", "11.3.2.10"),
     _key("pumps_off_early_min", "11.4.2", "min", high=1),
+    _key("analysers_uninterrupted", "11.5.4"),
 )
 COLD_KEYS = _by_key(
     _key("filled_before_min", "11.3.2.4", "min", high=15),
@@ -153,15 +210,21 @@ SAMPLING_KEYS = _by_key(
     _key("straight_after_diameters", "11.5.10", "", 2),
 )
 QUANTIFICATION_KEYS = {
-    "tsp_ug_m3": Rule("11.4.8", _title("tsp_quantification"), "µg/m³", high=42),
-    "pm10_ug_m3": Rule("11.4.8", _title("pm10_quantification"), "µg/m³", high=24),
-    "pm25_ug_m3": Rule("11.4.8", _title("pm25_quantification"), "µg/m³", high=13),
-    "co_ppm": Rule("11.4.8", _title("co_quantification"), "ppm", high=2),
+    "tsp_ug_m3": _rule("11.4.8", "tsp_quantification", "µg/m³", high=42),
+    "pm10_ug_m3": _rule("11.4.8", "pm10_quantification", "µg/m³", high=24),
+    "pm25_ug_m3": _rule("11.4.8", "pm25_quantification", "µg/m³", high=13),
+    "co_ppm": _rule("11.4.8", "co_quantification", "ppm", high=2),
 }
 
 # Section 16's provisional limits. That of 16.3.1 is `equations.co2e_limit_g_g`.
 ROOM_LIMITS = {"tsp_ug_m3": 210, "pm10_ug_m3": 120, "pm25_ug_m3": 65, "co_ppm": 11}
 STACK_LIMITS = {"toc_g_g": 0.040, "co_g_g": 0.100}
+
+
+def check_mass_rule(mass_g: float) -> Rule:
+    """For the scale's error at a check mass of this size."""
+    most_g = max(CHECK_MASS_ERROR.high or 0, _CHECK_MASS_SHARE * mass_g)
+    return replace(CHECK_MASS_ERROR, low=-most_g, high=most_g)
 
 
 class Needs(NamedTuple):

@@ -109,6 +109,10 @@ PLANCHA = {
         "pm25_ug_m3": at_most(13),
         "co_ppm": at_most(2),
     },
+    # US EPA Method 7E, through table 4.
+    "ANALYSER_BIAS": about(0, 5.0),
+    "ANALYSER_DRIFT": about(0, 3.0),
+    "ANALYSER_RANGE": at_most(100),
     "ANALYSIS_DELAY": at_most(20),
     "BACKGROUND_LEVEL": at_most(10),
     "FO_AGREEMENT": (100 * (0.943 - 1), 100 * (1.057 - 1)),
@@ -248,6 +252,12 @@ OURS = {
         "SIMMER_LEVEL": at_least(65),
         "SIMMER_END": about(3, 1),
         "BACKGROUND_DURATION": about(100, 10),
+        "BACKGROUND_TOO_SHORT": at_least(50),
+        "CHECK_MASS_ERROR": about(0, 5),
+        "FAR_FROM_BOILING": about(0, 2),
+        "WATER_EVAPORATED": at_least(1),
+        "PUMPING_TIME": about(100, 10),
+        "FILTER_GAIN": at_least(-0.02),
     },
     "heater": {
         "PIECE_LENGTH": about(100, 10),

@@ -298,6 +298,7 @@ DEFAULT_ERRORS = {
     "ventilation": (0, 0, 10, 0),
 }
 OWN_DEFAULTS = {
+    "plancha": {"filter_balance": (0.002, 0, 0, 0.001), "flow_meter": (0, 0, 2.5, 0)},
     "heater": {"timer": (0, 0, 0.01, 0), "surface_probe": THERMOCOUPLE},
     "carbon-balance": {"ch4_analyser": (0, 0, 2, 0)},
 }

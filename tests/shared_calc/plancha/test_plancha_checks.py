@@ -73,6 +73,9 @@ def test_a_rule_with_no_data_anywhere_is_listed_once():
         ("11.3.2.4", f"{HOT}.filled_before_min", 15, 15.1),
         ("11.3.2.4", "instruments.scale.resolution_g", 1, 2),
         ("11.3.2.4", "certificates.0.measuring_range", [0, 5000], [0, 3000]),
+        ("11.3.2.4", "replicates.0.check_reading_g", 2005, 2006),
+        ("11.3.2.4", "replicates.0.check_reading_g", 1995, 1994),
+        ("11.3.2.5", "certificates.3.mean_error", -100, -101),
         ("11.3.2.5", f"{COLD}.air_read_before_min", 15, 16),
         ("11.3.2.10", "instruments.water_probe.resolution_c", 0.1, 0.25),
         ("11.3.2.12", f"{COLD}.lighting_min", 2, 2.1),
@@ -83,6 +86,14 @@ def test_a_rule_with_no_data_anywhere_is_listed_once():
         ("11.3.4.8", f"{SIMMER}.air_read_after_min", 15, 16),
         ("11.4.8", "sampling.total_flow_l_min", 7680, 7690),  # 0.8 m/s × 0.16 m²
         ("11.4.8", "quantification_limits.pm25_ug_m3", 13, 14),
+        ("11.4.8", "quantification_limits.room_co_ppm", 2, 2.1),
+        ("11.4.2", "background.room.C.tsp_filter.sampled_min", 134.2, 135),
+        ("11.5.2", "replicates.0.stack.h2o_pct", 0, None),
+        ("11.5.4", "replicates.0.analysers_uninterrupted", True, False),
+        ("11.5.4", "replicates.0.analysers.co_ppm.span_read", [4200, 4200], [4200, 4201]),
+        ("11.5.4", "replicates.0.analysers.co_ppm.zero_read", [-200, -100], [-201, -100]),
+        ("11.5.4", "replicates.0.analysers.co_ppm.span_read", [4060, 3940], [4060, 3939]),
+        ("11.5.4", "replicates.0.stack.ch4_ppm", 400, 401),
         ("11.4.9", "sampling.inlet_heights_cm", [42, 48], [45, 49]),
         ("11.5.6", "sampling.logging_interval_s", 60, 61),
         ("11.6.2", "fuel.analysed_on", date(2026, 4, 1), date(2026, 4, 2)),
@@ -167,7 +178,7 @@ def test_the_hottest_vessel_may_change_between_readings():
 def test_default_figures_are_never_judged():
     results = one_day({"instruments.water_probe.noise_c": 0.05})
     assert status(results, "11.3.2.10") == "unknown"
-    assert status(one_day({"instruments.water_probe.offset_c": 1}), "11.3.2.10") == "warn"
+    assert status(one_day({"instruments.water_probe.offset_c": 0.1}), "11.3.2.10") == "pass"
 
 
 def test_only_influential_instruments_need_verifying_and_analysers_no_yearly_calibration():
@@ -189,7 +200,6 @@ def test_only_influential_instruments_need_verifying_and_analysers_no_yearly_cal
         ("very_short", {f"{HOT}.vessels.0.boil_min": 0.7}),
         ("pressure_drift", {f"{HOT}.pressure_pa": [84600, 86400]}),
         ("altitude", {"laboratory.altitude_m": 3600}),
-        ("low_co", {"replicates.0.stack.co_ppm": 0.23}),
     ],
 )
 def test_likely_mistakes_that_are_possible_get_a_note(note, changes):

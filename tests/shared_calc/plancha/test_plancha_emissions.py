@@ -144,3 +144,39 @@ def test_energy_has_a_verdict_only_against_the_users_limits():
 def test_an_invalid_test_says_so_before_its_verdicts():
     verdict = complete({"replicates.1.stack.o2_pct": 13}).verdicts[0]
     assert (verdict.clause, verdict.status) == ("12.5.3", "fail")
+
+
+def test_particles_come_from_a_filters_gain_its_flow_and_the_three_phases():
+    weighed = {"mass_mg": [140.000, 140.117], "flow_l_min": 20}
+    results = sampled({"replicates.0.room.A.tsp_filter": weighed})
+    minutes = sum(
+        value(results, f"replicates.0.{name}.duration_min") for name in ("cold", "hot", "simmer")
+    )
+    assert value(results, "replicates.0.room.A.tsp_ug_m3") == pytest.approx(117 / (0.02 * minutes))
+    budget = results.quantity("replicates.0.room.A.tsp_ug_m3").budget
+    assert {name for name, *_ in budget} == {"filter_balance", "flow_meter", "timer"}
+
+    timed = sampled({"replicates.0.room.A.pm25_filter": weighed | {"sampled_min": 100}})
+    assert value(timed, "replicates.0.room.A.pm25_ug_m3") == pytest.approx(58.5)  # 117 µg in 2 m³
+    assert "from_filter" in keys(timed.notes)
+
+
+def test_a_filter_that_lacks_its_flow_says_so_and_gives_nothing():
+    results = sampled({"replicates.0.room.A.tsp_filter": {"mass_mg": [140, 140.1]}})
+    assert results.get("replicates.0.room.A.tsp_ug_m3") is None
+    assert "replicates.0.room.A.tsp_filter.flow_l_min" in results.missing
+
+
+@pytest.mark.parametrize(
+    ("limits", "in_room", "in_stack"),
+    [
+        ({"co_ppm": 20}, 10, 10),
+        ({"co_ppm": 20, "room_co_ppm": 2}, 5, 10),
+        ({"stack_co_ppm": 50}, 5, 25),
+    ],
+)
+def test_the_room_and_the_stack_each_have_their_limit_for_co(limits, in_room, in_stack):
+    results = sampled({"quantification_limits": limits, "replicates.0.stack.co_ppm": 15})
+    assert value(results, "replicates.0.room.A.co_ppm") == in_room
+    assert value(results, "replicates.0.stack.co_ppm") == in_stack
+    assert (status(results, "11.4.8") == "fail") == (in_room == 10)

@@ -23,6 +23,10 @@ FORM = BlankForm(
             "gross_heating_value_kj_kg",
             "analysed_on",
             "analysis_methods",
+            "analysers",
+            "tsp_filter",
+            "pm10_filter",
+            "pm25_filter",
         ),
         last=(
             "duration_min",

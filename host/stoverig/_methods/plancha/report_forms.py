@@ -40,6 +40,7 @@ from stoverig._reports.record_values import Value, values_of
 
 _READING_EVERY_MIN = 5
 _NODES_A_ROW = 13
+_SAMPLED = ("stack", "room", "analysers")
 _PLAN = ("vessel_count", "vessel_size", "vessel_capacity_ml", "total_water_g", "water_per_vessel_g")
 _PHASE_RESULTS = (
     *("mean_ambient_c", "mean_pressure_pa", "boiling_point_c"),
@@ -184,9 +185,7 @@ def records_section(w: Writer, record: PlanchaRecord) -> Section:
     """The wood's analysis, and the room's and the stack's readings as they were taken."""
     runs = [*record.replicates, *filter(None, [record.background])]
     heads = [w.place(each.path) for each in runs]
-    columns = [
-        [each for each in values_of(run) if each.path.startswith(("stack", "room"))] for run in runs
-    ]
+    columns = [[each for each in values_of(run) if each.path.startswith(_SAMPLED)] for run in runs]
     samples = [[each for each in column if "." in each.path] for column in columns]
     absent = [w.name(key) for key in ("room", "stack") if not any(getattr(r, key) for r in runs)]
     blocks = [
@@ -194,7 +193,7 @@ def records_section(w: Writer, record: PlanchaRecord) -> Section:
         *titled(w.name("sampling"), facts(w, own_values(record.sampling or Sampling()))),
         *titled(say(w, "samples"), side_by_side(w, heads, samples) + not_given(w, absent)),
     ]
-    for key in ("background", "quantification_limits", "limits"):
+    for key in ("background", "quantification_limits", "corrected", "limits"):
         if table := getattr(record, key):
             blocks += titled(w.name(key), facts(w, own_values(table)))
     return Section(say(w, "records"), blocks)
