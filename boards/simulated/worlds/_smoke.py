@@ -10,8 +10,8 @@ from ._kitchen import KELVIN, Weather, Wobble
 
 _GAS_J_MOL_K = 8.314462
 _CARBON_G_MOL = 12.011
-_G_MOL = {"co2": 44.01, "co": 28.01, "ch4": 16.04, "nmhc": 44.10}
-_REFERENCE_MOL_M3 = 101_325 / _GAS_J_MOL_K / 298.15
+G_MOL = {"co2": 44.01, "co": 28.01, "ch4": 16.04, "nmhc": 44.10}
+REFERENCE_MOL_M3 = 101_325 / _GAS_J_MOL_K / 298.15
 
 # Shares of the emitted carbon. A fire smokes more while it is being lit, and when it is low.
 _CO_SHARE = 0.030
@@ -21,6 +21,8 @@ _LOW_FIRE_EXTRA = 0.5
 _CH4_MOL, _NMHC_MOL, _PM25_G = 0.10, 0.02, 0.5
 TOTAL_CARBON_PCT, ORGANIC_CARBON_PCT = 70.0, 50.0
 _OUTDOOR = {"co2": 425.0, "co": 0.6, "pm25": 8.0}
+# Each sampling site's share of the room's mean excess.
+SITES = {"A": 1.15, "B": 0.95, "C": 0.9}
 _OPEN_DOOR = 4.0
 # An optical sensor is made for other dust, and sees only so much of this smoke's mass.
 _SEEN_OPTICALLY = 0.3
@@ -64,7 +66,7 @@ class Smoke:
 
     def add_to(self, emitted_g: dict[str, float], seconds: float) -> None:
         for name, rate in self.rates.items():
-            emitted_g[name] = emitted_g.get(name, 0.0) + rate * _G_MOL.get(name, 1) * seconds
+            emitted_g[name] = emitted_g.get(name, 0.0) + rate * G_MOL.get(name, 1) * seconds
 
 
 class Tunnel:
@@ -83,8 +85,8 @@ class Tunnel:
     def laboratory_means(self, emitted_g: dict[str, float], seconds: float) -> dict[str, float]:
         """What exact analysers and a filter would find over a burn, with none in the background."""
         air_mol = self._air_mol_s * seconds
-        found = {gas + "_ppm": 1e6 * emitted_g[gas] / _G_MOL[gas] / air_mol for gas in _G_MOL}
-        found["pm25_mg_m3"] = 1000 * emitted_g["pm25"] / air_mol * _REFERENCE_MOL_M3
+        found = {gas + "_ppm": 1e6 * emitted_g[gas] / G_MOL[gas] / air_mol for gas in G_MOL}
+        found["pm25_mg_m3"] = 1000 * emitted_g["pm25"] / air_mol * REFERENCE_MOL_M3
         found["tc_pct"], found["oc_pct"] = TOTAL_CARBON_PCT, ORGANIC_CARBON_PCT
         return found
 
@@ -98,6 +100,8 @@ class Room:
         self._smoke, self._weather = smoke, weather
         self.volume_m3, self.air_changes_h, self.share = volume_m3, air_changes_h, share
         self.door_open = False
+        # The air that comes in.
+        self.outdoor = dict(_OUTDOOR)
         self._excess = dict.fromkeys(_OUTDOOR, 0.0)
 
     def advance(self, seconds: float) -> None:
@@ -110,7 +114,10 @@ class Room:
             excess[species] = steady + (excess[species] - steady) * kept
 
     def level(self, species: str, nearness: float = 1.0) -> float:
-        excess = self._excess[species] * nearness
-        if species == "pm25":
-            excess *= _SEEN_OPTICALLY * _air_mol_m3(self._weather)
-        return _OUTDOOR[species] + excess
+        """As the rig's sensors see it."""
+        seen = _SEEN_OPTICALLY if species == "pm25" else 1
+        return self.outdoor[species] + seen * nearness * self.excess(species)
+
+    def excess(self, species: str) -> float:
+        """What the smoke adds to the room's mean, in ppm or in µg/m³."""
+        return self._excess[species] * (_air_mol_m3(self._weather) if species == "pm25" else 1)

@@ -13,6 +13,15 @@ LATENT_J_G = 2280.0
 CHAR_J_G = 29_500.0
 CHAR_CARBON = 0.81
 WOOD_CARBON = 0.494
+# Of dry wood. The rest is ash.
+WOOD_ELEMENTS_PCT = {
+    "carbon_pct": round(100 * WOOD_CARBON, 1),
+    "hydrogen_pct": 6.0,
+    "nitrogen_pct": 0.3,
+    "sulfur_pct": 0.02,
+    "oxygen_pct": 43.5,
+}
+WOOD_DENSITY_KG_L = 0.71
 
 _MOISTURE_J_G = 2440.0
 _CHAR_YIELD = 0.10

@@ -5,8 +5,9 @@ plancha; 2), `altitude_m` (0) or `pressure_pa`, `air_c` (24), `moisture_wet_pct`
 empty char tray), and `speed` (1 to 8: while the fire is lit the stove runs that much faster, with
 the same efficiency). For the air:
 `dilution` (1, which gives some 2,500 ppm of CO2), and the room's `volume_m3` (32), `air_changes_h`
-(14) and `leak_fraction` (0.05). `co_ppm`, `co2_ppm` and `pm25_ug_m3` are read in a dilution tunnel,
-and the channels of sites A to C in the room.
+(14), `leak_fraction` (0.05) and `dust_let_in` (1: the share of outdoor particles that enters).
+`co_ppm`, `co2_ppm` and `pm25_ug_m3` are read in a dilution tunnel, and the channels of sites A to C
+in the room.
 
 Acts. Vessels count from 1; without `vessel` an act applies to all of them.
 
@@ -30,6 +31,11 @@ Acts. Vessels count from 1; without `vessel` an act applies to all of them.
     bath {kind}                 All probes in "ice" or in "boiling" water; else back in place.
     gas {co_ppm, co2_ppm}       A calibration gas on every gas sensor; with no figure, none.
     analyse                     A laboratory's exact means in the tunnel, over the last phase.
+    load_samplers               Clean filters in the room, and the chimney's analysers from zero.
+    pumps {on}                  The samplers and analysers take in only while these run.
+    read_samplers               The laboratory's results from them.
+    check_analysers             What each analyser reads of zero gas and of its span gas.
+    describe_laboratory         Its quantification limits, and its analysis of the wood.
 
 A probe hangs in the air while its vessel is empty or on the scale, and needs 15 s in the water to
 read true. Each act draws from its own stream, so a seed gives the same test whatever the timing.
@@ -40,9 +46,10 @@ from math import exp
 from ..rng import Rng
 from ._designs import Design
 from ._kitchen import Scale, Weather, standard_pressure_pa
+from ._laboratory import QUANTIFICATION_LIMITS, Samplers, analyser_readings
 from ._phase import Phase
-from ._smoke import Room, Smoke, Tunnel
-from ._stove import CHAR_J_G, WOOD_CARBON, Fire, Vessel, Wood
+from ._smoke import SITES, Room, Smoke, Tunnel
+from ._stove import CHAR_J_G, WOOD_DENSITY_KG_L, WOOD_ELEMENTS_PCT, Fire, Vessel, Wood
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,7 +76,13 @@ _PARAMS = (
     "tray_g",
     "speed",
 )
-_AIR_PARAMS = {"dilution": 1, "volume_m3": 32, "air_changes_h": 14, "leak_fraction": 0.05}
+_AIR_PARAMS = {
+    "dilution": 1,
+    "volume_m3": 32,
+    "air_changes_h": 14,
+    "leak_fraction": 0.05,
+    "dust_let_in": 1,
+}
 _TUNNEL_MOL_J = 1e-3
 # By channel: the species, and a site's share of the room's mean excess (None in the tunnel).
 _GASES: "dict[str, tuple[str, float | None]]" = {
@@ -77,9 +90,9 @@ _GASES: "dict[str, tuple[str, float | None]]" = {
     "co2_ppm": ("co2", None),
     "pm25_ug_m3": ("pm25", None),
 }
-for _site, _nearness in (("a", 1.15), ("b", 0.95), ("c", 0.9)):
-    _GASES[f"co_{_site}_ppm"] = ("co", _nearness)
-    _GASES[f"pm25_{_site}_ug_m3"] = ("pm25", _nearness)
+for _site, _nearness in SITES.items():
+    _GASES[f"co_{_site.lower()}_ppm"] = ("co", _nearness)
+    _GASES[f"pm25_{_site.lower()}_ug_m3"] = ("pm25", _nearness)
 
 
 def create(params: "Data", seed: int) -> "Cookstove":
@@ -128,7 +141,10 @@ class Cookstove:
         self._room = Room(
             smoke, self.weather, air["volume_m3"], air["air_changes_h"], air["leak_fraction"]
         )
+        self._room.outdoor["pm25"] *= air["dust_let_in"]
         self._bottled: Data = {}
+        self._samplers: list[Samplers] = []
+        self._act_load_samplers()
 
     def advance(self, seconds: float) -> None:
         self._time_s += seconds
@@ -143,6 +159,8 @@ class Cookstove:
                 self._smoke.burn(self.fire.carbon_g_s, self.fire.heat_w, self._speed)
                 self._smoke.add_to(self._phase.truth["emitted_g"], self._speed)
             self._room.advance(1)
+            if self._samplers[-1].is_pumping:
+                self._samplers[-1].follow()
 
     def value(self, channel: str) -> float | None:
         if channel == "scale_counts":
@@ -195,6 +213,7 @@ class Cookstove:
                 "smoke_share": self._room.share,
             },
             "phases": [phase.truth for phase in self._phases],
+            "sampled": [means for means in map(Samplers.truth, self._samplers) if means],
         }
 
     def _flow(self, seconds: float) -> None:
@@ -282,7 +301,7 @@ class Cookstove:
                 "net_heating_value_kj_kg": self._wood.dry_j_g,
                 "as_fired_heating_value_kj_kg": round(self._wood.as_fired_j_g),
                 "char_heating_value_kj_kg": CHAR_J_G,
-                "carbon_pct": round(100 * WOOD_CARBON, 1),
+                "carbon_pct": WOOD_ELEMENTS_PCT["carbon_pct"],
             },
         }
 
@@ -383,3 +402,20 @@ class Cookstove:
     def _act_analyse(self) -> "Data":
         phase = self._phases[-1].truth
         return self._tunnel.laboratory_means(phase["emitted_g"], phase["duration_s"] * self._speed)
+
+    def _act_load_samplers(self) -> None:
+        power_w = self._body.high_power_w
+        self._samplers.append(Samplers(self._room, self._smoke, self.fire, self._wood, power_w))
+
+    def _act_pumps(self, on: bool) -> None:
+        self._samplers[-1].is_pumping = on
+
+    def _act_read_samplers(self) -> "Data":
+        return self._samplers[-1].results(Rng(self._seed, f"samplers/{len(self._samplers)}"))
+
+    def _act_check_analysers(self) -> "Data":
+        return analyser_readings(self._rng("analysers"))
+
+    def _act_describe_laboratory(self) -> "Data":
+        fuel = dict(WOOD_ELEMENTS_PCT, density_kg_l=WOOD_DENSITY_KG_L)
+        return {"quantification_limits": QUANTIFICATION_LIMITS, "fuel": fuel}
