@@ -7,6 +7,10 @@ MESSAGES = {
         "la misma semilla da los mismos números (1)",
     ),
     "help.altitude": ("of the simulated site, in metres", "del sitio simulado, en metros"),
+    "help.probe": (
+        "the chip that reads the probes (max31856 for plancha, otherwise max31855)",
+        "el chip que lee las sondas (max31856 para plancha; si no, max31855)",
+    ),
     "help.faults": (
         "inject faults of this group; may be repeated",
         "inyecta fallas de este grupo; se puede repetir",

@@ -103,5 +103,132 @@ MESSAGES = {
         "este paso si no tiene.",
     ),
     "check_reading": ("Weigh the certified mass.", "Pese la masa certificada."),
+    "scale_off": (
+        "The scale reads {read} g for the mass of {mass} g, which voids today's weighings. "
+        "Calibrate it, then go back and weigh the mass again.",
+        "La balanza marca {read} g con la masa de {mass} g, lo que anula los pesajes de hoy. "
+        "Calíbrela, regrese y vuelva a pesar la masa.",
+    ),
+    "practice": (
+        "Do a cold start, a hot start and a simmer for practice, and read the griddles during the "
+        "simmer. Enter the date and the times.",
+        "Haga una PAPF, una PAPC y una PCAC de práctica, y mida las planchas durante la PCAC. "
+        "Anote la fecha y las horas.",
+    ),
+    "practice_cold": (
+        "Practice run, to get to know the stove. Nothing is weighed. Light it, and boil water "
+        "with the highest fire.",
+        "Corrida de práctica, para conocer la estufa. No se pesa nada. Enciéndala y hierva agua "
+        "con el fuego al máximo.",
+    ),
+    "practice_hot": (
+        "When the water boils, put the wood out. Set fresh water on the hot stove, and light it "
+        "again.",
+        "Cuando hierva el agua, apague la leña. Ponga agua nueva en la estufa caliente y vuelva a "
+        "encenderla.",
+    ),
+    "practice_simmer": (
+        "When that water boils, put the wood out. Light it once more, and hold the water 3 °C "
+        "under boiling.",
+        "Cuando hierva esa agua, apague la leña. Enciéndala una vez más y mantenga el agua 3 °C "
+        "bajo la ebullición.",
+    ),
+    "practice_ended": (
+        "After 45 min of simmering, put the wood out. Note what you learned about this stove.",
+        "A los 45 min de PCAC, apague la leña. Anote lo que aprendió de esta estufa.",
+    ),
+    "purge": (
+        "Clean the stove outside the room. Then, with the door shut and the chimney covered, run "
+        "the extractor for {minutes} min or more ({least} room volumes). Close its outlet and "
+        "uncover the chimney.",
+        "Limpie la estufa fuera del laboratorio. Luego, con la puerta cerrada y la chimenea "
+        "tapada, encienda el extractor {minutes} min o más ({least} volúmenes). Cierre su salida y"
+        " destape la chimenea.",
+    ),
+    "purge_volumes": (
+        "Clean the stove outside the room. Then, with the door shut and the chimney covered, "
+        "extract {least} room volumes of air or more. Close the outlet and uncover the chimney.",
+        "Limpie la estufa fuera del laboratorio. Luego, con la puerta cerrada y la chimenea "
+        "tapada, extraiga {least} volúmenes de aire o más. Cierre la salida y destape la chimenea.",
+    ),
+    "sampling": (
+        "Set the inlets in front of the stove (A), on its left (B) and on its right (C): 45 cm "
+        "above the griddle, 20 cm from its edge and facing it. Seal the chimney's port, and lead "
+        "every exhaust outside. Describe the sampling.",
+        "Coloque las tomas al frente de la estufa (A), a su izquierda (B) y a su derecha (C): 45 "
+        "cm sobre la plancha, a 20 cm de la orilla y hacia ella. Selle el puerto de la chimenea y "
+        "lleve las descargas al exterior. Describa el muestreo.",
+    ),
+    "limits": (
+        "Enter each method's quantification limit. Without it, a reading of zero cannot be "
+        "believed.",
+        "Escriba el límite de cuantificación de cada método. Sin él, una lectura de cero no es "
+        "creíble.",
+    ),
+    "analysers_before": (
+        "Calibrate the stack's analysers. Then pass zero gas and span gas through their sampling "
+        "line, and enter what they read. Leave them running, untouched, until after the simmer.",
+        "Calibre los analizadores de chimenea. Luego pase gas cero y gas de calibración por su "
+        "línea de muestreo y anote lo que marcan. Déjelos operando, sin ajustes, hasta después de "
+        "la PCAC.",
+    ),
+    "analysers_after": (
+        "Without adjusting the analysers, pass zero gas and span gas again, and enter what they "
+        "read.",
+        "Sin ajustar los analizadores, pase otra vez gas cero y gas de calibración, y anote lo que"
+        " marcan.",
+    ),
+    "samplers": (
+        "At each site, load weighed filters for total particles, PM10 and PM2.5, and switch on the"
+        " CO monitor. Leave the pumps off.",
+        "En cada sitio, ponga filtros ya pesados para partículas totales, PM10 y PM2.5, y encienda"
+        " el monitor de CO. Deje las bombas apagadas.",
+    ),
+    "start_pumps": (
+        "As soon as the wood catches, take the gas away, switch the pumps on and start.",
+        "En cuanto prenda la leña, retire el gas, encienda las bombas e inicie.",
+    ),
+    "during_boil_pumps": (
+        "The pumps must be on. Keep the fire as high as you can. When the last vessel boils, "
+        "switch the pumps off and end the phase.",
+        "Las bombas deben estar encendidas. Mantenga el fuego al máximo. Cuando hierva el último "
+        "recipiente, apague las bombas y termine la fase.",
+    ),
+    "during_simmer_pumps": (
+        "The pumps must be on. Hold the hottest vessel 3 °C under boiling for 45 min, or until one"
+        " is down to 70 % of its level. Then switch the pumps off and end the phase.",
+        "Las bombas deben estar encendidas. Mantenga el recipiente más caliente 3 °C bajo la "
+        "ebullición durante 45 min, o hasta que alguno baje al 70 % de su nivel. Luego apague las "
+        "bombas y termine la fase.",
+    ),
+    "wood_out": (
+        "With the pumps off, press and take the wood out at once. Put it out without water.",
+        "Con las bombas apagadas, pulse y saque la leña enseguida. Apáguela sin agua.",
+    ),
+    "wood_is_out": ("Taking the wood out", "Estoy sacando la leña"),
+    "stack": (
+        "Enter the stack's means, on a dry basis and without the pauses between phases. They can "
+        "be entered later.",
+        "Anote los promedios de la chimenea, en base seca y sin las pausas entre fases. Se pueden "
+        "anotar después.",
+    ),
+    "site": (
+        "{site}: enter each filter's mass before and after, and its pump's flow. They can be "
+        "entered later.",
+        "{site}: anote la masa de cada filtro antes y después, y el flujo de su bomba. Se pueden "
+        "anotar después.",
+    ),
+    "background": (
+        "Background run, with no fire. Clean the stove, purge the room and load new filters, as on"
+        " the other days. Switch the pumps on and start. Switch them off after {minutes} min.",
+        "Corrida de fondo, sin fuego. Limpie la estufa, purgue el laboratorio y ponga filtros "
+        "nuevos, como los otros días. Encienda las bombas e inicie. Apáguelas a los {minutes} min.",
+    ),
+    "wood_analysis": (
+        "Enter the laboratory's analysis of the dry wood. It is due within 20 days, and can be "
+        "entered later.",
+        "Anote el análisis de laboratorio de la leña seca. Debe hacerse en 20 días, y se puede "
+        "anotar después.",
+    ),
     "conduct": ("Say how today's phases were run.", "Indique cómo se hicieron las fases de hoy."),
 }

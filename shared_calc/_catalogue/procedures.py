@@ -6,6 +6,10 @@ MESSAGES = {
     "pair.1": ("{what}, end", "{what}, final"),
     "label.replicates": ("Number of replicates", "Número de réplicas"),
     "label.griddles": ("Number of griddles", "Número de planchas"),
+    "label.sampled": (
+        "Room air and stack are sampled too",
+        "También se muestrean el microambiente y la chimenea",
+    ),
     "label.vessels": ("Number of vessels", "Número de recipientes"),
     "label.water_g": ("Water in each vessel (g)", "Agua en cada recipiente (g)"),
     "label.decays": ("Decays to measure", "Decaimientos por medir"),

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shared_calc import Results, calculate
 from stoverig._procedures import Guide, plain, record_of
 from stoverig._simulator.autopilot import Autopilot
-from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
+from stoverig._simulator.bench import calibrated_rig, open_rig, scenario_for, simulated_station
 
 
 class Flight(NamedTuple):
@@ -19,11 +19,18 @@ class Flight(NamedTuple):
 
 
 def fly(method, *, seed=1, faults=(), every_s=None, answers=None, folder=None, **params):
-    """One replicate by the autopilot. `params` are the world's."""
-    scenario = scenario_for(method, params, {"_replicates": 1, **(answers or {})})
+    """One replicate by the autopilot, with no sampling unless `answers` ask for it.
+
+    `params` are the world's, but for the `probe`, and `calibrated` for a demo's imperfect chips.
+    """
+    opened = calibrated_rig if params.pop("calibrated", False) else open_rig
+    probe = params.pop("probe", None)
+    answers = {"_replicates": 1, "_sampled": False, **(answers or {})}
+    scenario = scenario_for(method, params, answers)
+    scenario.probe = probe or scenario.probe
     with (
         simulated_station(folder) as (station, clock),
-        open_rig(scenario, station, clock, seed) as rig,
+        opened(scenario, station, clock, seed) as rig,
     ):
         guide = Guide(station.store, station.collector)
         test = guide.start(method, rig.name, simulated=True)

@@ -12,9 +12,10 @@ from stoverig._cli.parser import Parser, number
 from stoverig._cli.results_view import add_results_arguments, print_results
 from stoverig._procedures import Guide, StepView, record_of
 from stoverig._reports import write_test_report
+from stoverig._rigs.boards.kits import CHOICES
 from stoverig._simulator import FAULT_GROUPS
 from stoverig._simulator.autopilot import Autopilot
-from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
+from stoverig._simulator.bench import calibrated_rig, scenario_for, simulated_station
 
 _ALTITUDES_M = (-400, 5500)
 
@@ -25,6 +26,7 @@ def add_arguments(parser: Parser) -> None:
     )
     parser.add("--seed", type=int, default=1, metavar="N", about=Text("demo.help.seed"))
     parser.add("--altitude", type=number, metavar="M", about=Text("demo.help.altitude"))
+    parser.add("--probe", choices=CHOICES["probe"], about=Text("demo.help.probe"))
     parser.add(
         "--faults",
         choices=FAULT_GROUPS,
@@ -43,9 +45,10 @@ def run(args: Namespace) -> None:
         raise InputError(Text("demo.altitude", value=args.altitude, low=low, high=high))
     params = {} if args.altitude is None else {"altitude_m": args.altitude}
     scenario = scenario_for(args.method, params)
+    scenario.probe = args.probe or scenario.probe
     with (
         simulated_station(args.data) as (station, clock),
-        open_rig(scenario, station, clock, args.seed) as rig,
+        calibrated_rig(scenario, station, clock, args.seed) as rig,
     ):
         progress(Text(f"demo.running.{rig.interpreter}"), args.lang)
         guide = Guide(station.store, station.collector)

@@ -4,11 +4,13 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from datetime import date, datetime, time, timedelta
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 from stoverig._base.method_parts import part_of
 from stoverig._methods._shared.scenario import Scenario, Typed
+from stoverig._rigs.calibration import Options, open_flow, save
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator.clock import VirtualClock
@@ -18,6 +20,7 @@ from stoverig._store.model import Json
 
 # So that the longest test has ended by today.
 _DAYS_AGO = 5
+_POLL_S = 10
 
 
 @contextmanager
@@ -84,3 +87,22 @@ def open_rig(
         rig.close()
         raise
     return rig
+
+
+@contextmanager
+def calibrated_rig(
+    scenario: Scenario, station: Station, clock: VirtualClock, seed: int = 1
+) -> Iterator[SimulatedRig]:
+    """As `open_rig`. If the scenario has calibrations, its chips have errors to correct."""
+    make = partial(SimulatedRig, imperfect=bool(scenario.calibrations))
+    with open_rig(scenario, station, clock, seed, make=make) as rig:
+        connection = Connection(station, rig.name, rig)
+        for what in scenario.calibrations:
+            flow = open_flow(connection, what, Options())
+            while step := flow.step:
+                flow.begin(scenario.calibrating(step))
+                while not flow.poll().done:
+                    rig.run(_POLL_S)
+            save(connection, flow.outcome(), "simulated", "simulated")
+            scenario.calibrating(None)
+        yield rig

@@ -24,6 +24,7 @@ def begin(screen):
     screen.await_step("about")
     expect(screen.field("test.operator")).to_have_value("técnica")
     screen.fill({"_replicates": "1"})
+    page.locator(".toggles button[value='false']").click()
     screen.press("done")
     return page.url.rpartition("/")[2]
 

@@ -8,6 +8,7 @@ from stoverig._reports.exchange import export_test, import_test
 from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
 from stoverig._store import Store
 from tests.support.guided import at, efficiencies, fly, true_results
+from tests.support.results import status
 
 SHORT = {"speed": 4, "seed": 2}
 
@@ -22,9 +23,12 @@ def plain(folder):
     return fly("plancha", folder=folder, **SHORT)
 
 
-@pytest.mark.parametrize(("altitude_m", "vessels"), [(0, 2), (2650, 1), (3600, 2)])
-def test_a_plancha_test_recovers_efficiencies_and_boil_times(altitude_m, vessels):
-    flight = fly("plancha", altitude_m=altitude_m, vessels=vessels, seed=altitude_m)
+@pytest.mark.parametrize(
+    ("altitude_m", "vessels", "rig"),
+    [(0, 2, {"probe": "max31855"}), (2650, 1, {}), (3600, 2, {"calibrated": True})],
+)
+def test_a_plancha_test_recovers_efficiencies_and_boil_times(altitude_m, vessels, rig):
+    flight = fly("plancha", altitude_m=altitude_m, vessels=vessels, seed=altitude_m, **rig)
     true_pct = efficiencies(flight, true_results(flight))
     assert len(true_pct) == 3
     assert efficiencies(flight) == pytest.approx(true_pct, rel=0.01)
@@ -40,6 +44,23 @@ def test_a_plancha_test_recovers_efficiencies_and_boil_times(altitude_m, vessels
     assert [str(check.message) for check in conduct if check.status == "fail"] == []
     undecided = [str(check.message) for check in conduct if check.status == "unknown"]
     assert all("Measuring range" in message for message in undecided), undecided
+    assert status(flight.results, "11.3.2.10") == ("pass" if "calibrated" in rig else "fail")
+
+
+def test_the_room_and_the_stack_agree_with_the_smoke_that_was_given_off():
+    flight = fly("plancha", answers={"_sampled": True}, speed=8)
+    (lit, _), results = flight.truth["sampled"], flight.results
+    for site, means in lit["room"].items():
+        for key, true in means.items():
+            found = results.quantity(f"replicates.0.room.{site}.{key}")
+            if not found.half_limit:
+                assert found.value == pytest.approx(true, abs=3 * found.uncertainty), (site, key)
+    # The protocol counts char as unburnt wood, though it is richer in carbon.
+    phases = flight.truth["phases"]
+    dry_g = sum(results.quantity(f"{phase['label']}.dry_fuel_g").value for phase in phases)
+    true_g_g = sum(phase["emitted_g"]["co"] for phase in phases) / dry_g
+    assert results.quantity("replicates.0.stack.co_g_g").value == pytest.approx(true_g_g, rel=0.08)
+    assert [status(results, clause) for clause in ("11.5.4", "12.1.2", "12.5.3")] == ["pass"] * 3
 
 
 @pytest.mark.parametrize(("method", "phases"), [("wbt", 3), ("iso19867", 3)])
@@ -87,4 +108,4 @@ def test_an_exported_test_gives_the_same_results_elsewhere(plain, folder, tmp_pa
     assert [phase.path for phase in evidence.phases] == [p["label"] for p in plain.truth["phases"]]
     assert "boil" in [mark.kind for mark in evidence.phases[0].marks]
     assert {weight.origin for weight in evidence.weights} >= {"scale", "carried"}
-    assert plain.record["instruments"]["water_probe"]["name"] == "MAX31855"
+    assert plain.record["instruments"]["water_probe"]["name"] == "MAX31856"

@@ -8,6 +8,7 @@ from typing import Any
 from stoverig._methods._shared.scenario import ReplayedPhase, Scenario, Typed
 from stoverig._procedures import StepView
 from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.calibration import CalibrationStep
 from stoverig._store.model import Json
 
 _TRAY_G = 180.0
@@ -35,10 +36,17 @@ class Cook(Scenario):
 
     def settings(self) -> Json:
         vessels = self.params.get("vessels", 1 if self.stove == "rocket" else 2)
-        return rig_settings("pico-w", self.kit, water_probes=vessels)
+        return rig_settings("pico-w", self.kit, probe=self.probe, water_probes=vessels)
 
     def power(self, step: StepView) -> str:
         return "simmer" if step.name == "simmer" else "high"
+
+    def calibrating(self, step: CalibrationStep | None) -> float | None:
+        name = step.name if step else ""
+        answer = step.question.default if step and step.question else None
+        self.rig.act("bath", kind={"ice": "ice", "boil": "boiling"}.get(name))
+        self.rig.act("weigh", mass_g=answer or 0.0)
+        return round(self.rig.truth()["pressure_pa"] / 100, 1) if name == "pressure" else answer
 
     def prepare(self, step: StepView) -> None:
         act, is_before = self.rig.act, step.id.endswith(".0")

@@ -6,6 +6,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from stoverig._base.paths import Flat
 from stoverig._procedures import StepView
 from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.calibration import CalibrationStep
 from stoverig._store import Store
 from stoverig._store.model import Json
 
@@ -45,6 +46,10 @@ class Scenario:
 
     world = "still"
     kit = "cookstove"
+    # The chip that reads its temperatures, if not the kit's usual one.
+    probe: str | None = None
+    # The guided calibrations that its rig goes through before a demo, by their names.
+    calibrations: tuple[str, ...] = ()
     # Gives a record's phases that have a window in a trace. None if it cannot be replayed.
     replayed: ClassVar[Callable[[Any], Iterator[ReplayedPhase]] | None] = None
     # These two are set when its rig is opened.
@@ -58,12 +63,16 @@ class Scenario:
         return self.params
 
     def settings(self) -> Json:
-        return rig_settings("pico-w", self.kit)
+        return rig_settings("pico-w", self.kit, probe=self.probe)
 
     @staticmethod
     def replay_values(phases: list[ReplayedPhase]) -> Flat:
         """What stands in a replay for the values that the log's own dates would give."""
         return {}
+
+    def calibrating(self, step: CalibrationStep | None) -> float | None:
+        """The acts that a calibration's step asks for, and its answer. None clears the bench."""
+        return None
 
     def prepare(self, step: StepView) -> None:
         """The acts that a step asks for, before its button is pressed."""

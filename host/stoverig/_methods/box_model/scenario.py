@@ -20,7 +20,7 @@ class BoxModel(GasCook):
     kit = "emissions"
 
     def settings(self) -> Json:
-        return rig_settings("pico-w", self.kit, water_probes=1, co2="none")
+        return rig_settings("pico-w", self.kit, probe=self.probe, water_probes=1, co2="none")
 
     def _time_constant_s(self) -> float:
         return float(3600 / self.rig.truth()["room"]["air_changes_h"])

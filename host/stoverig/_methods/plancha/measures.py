@@ -1,13 +1,16 @@
 """What the readings and the presses of a plancha test give its record."""
 
+from shared_calc._core.schema import keys_of
 from shared_calc.plancha import rules
+from shared_calc.plancha._forms import Corrected
 from shared_calc.plancha.record import PHASES
 from stoverig._base.paths import Measurements
 from stoverig._base.readings import water
 from stoverig._base.readings.phase import minutes
 from stoverig._methods._shared import common, weighing
-from stoverig._methods.plancha import sites
+from stoverig._methods.plancha import practice, sampling, sites
 from stoverig._methods.plancha.water_values import boil_values, simmer_values
+from stoverig._procedures.instruments import instruments_used
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.sheet import TestSheet
 
@@ -32,8 +35,13 @@ def clocks(sheet: TestSheet, replicate: str, name: str) -> dict[str, float | Non
 
 
 def measure(sheet: TestSheet) -> Measurements:
+    yield from practice.measure(sheet)
     yield from sites.measure(sheet)
-    for run in sheet.runs():
+    yield from _corrected(sheet)
+    for run in sheet.runs(sampling.BACKGROUND):
+        yield f"{run.path}.duration_min", minutes(run.duration_s)
+    yield from _pumps(sheet)
+    for run in sheet.runs("replicates"):
         phase, channels = run.path, water.probes_of(run)
         replicate, _, name = phase.rpartition(".")
         pressures_pa = common.at_ends(run, "pressure_pa", 0)
@@ -46,6 +54,28 @@ def measure(sheet: TestSheet) -> Measurements:
             yield from simmer_values(run)
         else:
             yield from boil_values(run, sheet.entered(f"{phase}.pressure_pa.0", pressures_pa[0]))
+
+
+def _corrected(sheet: TestSheet) -> Measurements:
+    """The rig corrects what it reads by the calibration that it holds.
+
+    An older test's record says so only if it has certificates, whose errors would else stand.
+    """
+    if sampling.was_offered(sheet) or sheet.entered("certificates.0.instrument"):
+        used = instruments_used(sheet)
+        for key in keys_of(Corrected):
+            yield f"corrected.{key.name}", "calibrated_on" in used.get(key.name, {}) or None
+
+
+def _pumps(sheet: TestSheet) -> Measurements:
+    """A day's longest time from stopping the pumps to drawing the wood, of all three."""
+    lapses_s: dict[str, list[float]] = {}
+    for run in sheet.runs("replicates"):
+        if (out_s := sheet.when(f"{run.path}.wood_out")) and run.ended_s and run.ended_s <= out_s:
+            lapses_s.setdefault(run.path.rpartition(".")[0], []).append(out_s - run.ended_s)
+    for replicate, each_s in lapses_s.items():
+        if len(each_s) == len(PHASES):
+            yield f"{replicate}.pumps_off_early_min", round(max(each_s) / 60, 2)
 
 
 def _timings(sheet: TestSheet, run: PhaseRun) -> Measurements:

@@ -1,4 +1,4 @@
-"""The plancha protocol's energy tests: 11.1 to 11.3."""
+"""The plancha protocol's steps in their order, and those of its energy tests: 11.1 to 11.3."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,10 +12,11 @@ from shared_calc.plancha._forms import Laboratory, Stove
 from shared_calc.plancha.record import PHASES
 from stoverig._base.readings import water
 from stoverig._methods._shared import common, gases, water_hints, weighing
-from stoverig._methods.plancha import sites
+from stoverig._methods.plancha import practice, sampling, sites
 from stoverig._methods.plancha.measures import clocks, measure
 from stoverig._procedures.sheet import Procedure, TestSheet
 from stoverig._procedures.steps import (
+    Advice,
     Field,
     Form,
     Grid,
@@ -34,7 +35,14 @@ _PLAN_FIELDS = tuple(
     for key in ("vessel_capacity_ml", "probe_height_cm", "probe_holder_cover_pct")
 )
 _FUEL = (
-    *("species", "moisture_wet_pct", "net_heating_value_kj_kg"),
+    *(
+        "species",
+        "white_oak",
+        "untreated",
+        "bark_free",
+        "moisture_wet_pct",
+        "net_heating_value_kj_kg",
+    ),
     *("moisture_sample_g", "elemental_sample_g", "sample_id"),
 )
 _COOLING = ("griddle_c", "firebox_floor_c", "firebox_wall_c")
@@ -48,12 +56,12 @@ class _Plan(NamedTuple):
 
 def steps(sheet: TestSheet) -> Iterator[Step]:
     replicates = common.count_field("_replicates", rules.REPLICATES, 10)
-    yield common.about_step(sheet, replicates, common.count_field("_griddles", 1, len(_LETTERS)))
+    griddles = common.count_field("_griddles", 1, len(_LETTERS))
+    yield common.about_step(sheet, replicates, griddles, sampling.wanted_field())
     for key, table in (("stove", Stove), ("laboratory", Laboratory)):
         fields = [path for path in common.fields_of(key, table) if path not in _PLAN_FIELDS]
         yield Form(f"{key}_form", Text(f"plancha_steps.{key}"), fields=fields, optional=True)
-    for index in range(sheet.entered("_griddles", 1)):
-        yield from _griddle_steps(sheet, f"griddles.{index}", _LETTERS[index])
+    yield from _survey_steps(sheet)
     plan = _plan(sheet)
     say = Text("plancha_steps.no_plan")
     if plan.water_g:
@@ -61,17 +69,40 @@ def steps(sheet: TestSheet) -> Iterator[Step]:
     capacity = Field(_PLAN_FIELDS[0], default=plan.capacity_ml)
     yield Form("plan", say, fields=[capacity, *_PLAN_FIELDS[1:]], advise=_area_hints)
     yield Form("wood", Text("plancha_steps.fuel"), fields=[f"fuel.{key}" for key in _FUEL])
+    if sampling.is_wanted(sheet):
+        yield from sampling.set_up_steps()
     for index in range(sheet.entered("_replicates", rules.REPLICATES)):
         for step in _replicate_steps(sheet, f"replicates.{index}", plan):
             yield common.advised(step, gases.co_alarm)
+    if sampling.is_wanted(sheet):
+        yield from sampling.closing_steps(sheet)
 
 
-def _griddle_steps(sheet: TestSheet, griddle: str, letter: str) -> Iterator[Step]:
+def _survey_steps(sheet: TestSheet) -> Iterator[Step]:
+    """The griddles are measured cold, and read during the practice run's simmer."""
+    count = sheet.entered("_griddles", 1)
+    griddles = [(f"griddles.{index}", _LETTERS[index]) for index in range(count)]
+    if not sampling.was_offered(sheet):
+        for griddle, letter in griddles:
+            yield _size_step(griddle, letter)
+            yield from _grid_steps(sheet, griddle, letter)
+        return
+    yield from (_size_step(griddle, letter) for griddle, letter in griddles)
+    yield from practice.opening_steps(sheet)
+    for griddle, letter in griddles:
+        yield from _grid_steps(sheet, griddle, letter)
+    yield from practice.closing_steps(sheet)
+
+
+def _size_step(griddle: str, letter: str) -> Step:
+    area = Field(f"{griddle}.nominal_area_cm2", required=True)
     size = [f"{griddle}.{key}" for key in ("dimensions", "thickness_mm", "height_cm")]
-    area, nodes = Field(f"{griddle}.nominal_area_cm2", required=True), f"{griddle}.node_temps_c"
     say = Text("plancha_steps.griddle", letter=letter)
-    yield Form(f"{griddle}.griddle", say, fields=[area, *size])
-    say = Text("plancha_steps.grid", letter=letter)
+    return Form(f"{griddle}.griddle", say, fields=[area, *size])
+
+
+def _grid_steps(sheet: TestSheet, griddle: str, letter: str) -> Iterator[Step]:
+    nodes, say = f"{griddle}.node_temps_c", Text("plancha_steps.grid", letter=letter)
     yield Grid(nodes, say, shape=(7, 7), counts=(29, 49), optional=True)
     if sheet.when(nodes) is None and nodes in sheet.log.done:
         known = Field(f"{griddle}.effective_area_cm2", required=griddle == _GRIDDLE)
@@ -103,17 +134,24 @@ def _area_hints(sheet: TestSheet) -> Iterator[Hint]:
 
 
 def _replicate_steps(sheet: TestSheet, replicate: str, plan: _Plan) -> Iterator[Step]:
+    if sampling.was_offered(sheet):
+        yield sampling.purge_step(sheet, replicate)
+    if sampling.is_wanted(sheet):
+        yield from sampling.morning_steps(sheet, replicate)
     cooling = [f"{replicate}.cooling.{key}" for key in _COOLING]
     advise = partial(_cooling_hints, paths=cooling)
     yield Form(f"{replicate}.cooling", Text("plancha_steps.cooling"), fields=cooling, advise=advise)
     yield from common.tare_steps(sheet, replicate)
     yield from _check_mass_steps(sheet, replicate)
-    yield from weighing.empty_steps(sheet, replicate, f"{replicate}.cold", plan.vessels)
+    for step in weighing.empty_steps(sheet, replicate, f"{replicate}.cold", plan.vessels):
+        yield common.advised(step, partial(_scale_hints, replicate=replicate))
     for name in PHASES:
         yield from _phase_steps(sheet, replicate, name, plan)
     yield from common.zero_check_steps(sheet, replicate)
     conduct = [f"{replicate}.{key}" for key in ("vessels_uncovered", "door_kept_shut")]
     yield Form(f"{replicate}.conduct", Text("plancha_steps.conduct"), fields=conduct)
+    if sampling.is_wanted(sheet):
+        yield from sampling.evening_steps(sheet, replicate)
     yield common.review_step(replicate, Text("plancha_steps.day_done"))
 
 
@@ -122,6 +160,13 @@ def _check_mass_steps(sheet: TestSheet, replicate: str) -> Iterator[Step]:
     yield Form(known.path, Text("plancha_steps.check_mass"), fields=[known], optional=True)
     if sheet.entered(known.path):
         yield Weigh(f"{replicate}.check_reading_g", Text("plancha_steps.check_reading"))
+
+
+def _scale_hints(sheet: TestSheet, replicate: str) -> Iterator[Hint]:
+    """A scale that failed its check would void the day, which has not been spent yet."""
+    mass_g, read_g = (sheet.entered(f"{replicate}.check_{key}_g") for key in ("mass", "reading"))
+    if mass_g and read_g and not rules.check_mass_rule(mass_g).allows(read_g - mass_g):
+        yield Advice("alarm", Text("plancha_steps.scale_off", mass=mass_g, read=read_g))
 
 
 def _cooling_hints(sheet: TestSheet, paths: list[str]) -> Iterator[Hint]:
@@ -142,10 +187,11 @@ def _phase_steps(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> It
 
 
 def _burn(sheet: TestSheet, phase: str, channels: list[str]) -> Phase:
+    pumps = "_pumps" if sampling.is_wanted(sheet) else ""
     boil = Phase(
         phase,
-        Text("plancha_steps.start"),
-        during=Text("plancha_steps.during_boil"),
+        Text(f"plancha_steps.start{pumps}"),
+        during=Text(f"plancha_steps.during_boil{pumps}"),
         mode="boil",
         channels=channels,
         params=water_hints.boiling_params(sheet, sheet.entered(f"{phase}.pressure_pa.0")),
@@ -157,7 +203,7 @@ def _burn(sheet: TestSheet, phase: str, channels: list[str]) -> Phase:
     by_hand = _simmer_readings(sheet, phase, channels)
     return replace(
         boil,
-        during=Text("plancha_steps.during_simmer"),
+        during=Text(f"plancha_steps.during_simmer{pumps}"),
         mode="simmer",
         minutes=rules.SIMMER_MIN,
         readings=by_hand,
@@ -192,6 +238,8 @@ def _after_steps(sheet: TestSheet, replicate: str, name: str, plan: _Plan) -> It
     pause = [Limit(rules.PHASE_KEYS[next_name]["pause_min"], ended_s)] if next_name else []
     limits = [Limit(rules.PHASE_KEYS[name]["fuel_weighed_after_min"], ended_s), *pause]
     char = ("char_ash_g", Text(f"plancha_steps.char_{'hot' if name == 'hot' else 'all'}"))
+    if sampling.is_wanted(sheet) and (run is None or run.is_live):
+        yield sampling.wood_out_step(phase, ended_s)
     yield from weighing.after_steps(sheet, phase, plan.vessels, char, limits)
     needed = [f"{phase}.{key}.{end}" for key in ("ambient_c", "pressure_pa") for end in (0, 1)]
     for index in range(plan.vessels if name != "simmer" else 0):

@@ -20,6 +20,10 @@ _CHANNELS = {
 }
 
 
+def co_channel(site: str) -> str:
+    return f"co_{site.lower()}_ppm"
+
+
 def channels(sheet: TestSheet) -> list[str]:
     return [name for name in _CHANNELS if sheet.has(name)]
 
@@ -32,6 +36,9 @@ def measure(sheet: TestSheet) -> Measurements:
         if len(runs) == len(PHASES):
             for channel in channels(sheet):
                 yield f"{replicate}.room.{_CHANNELS[channel]}", _mean(sheet, runs, channel)
+    for run in sheet.runs("background"):
+        for channel in channels(sheet):
+            yield f"{run.path}.room.{_CHANNELS[channel]}", _mean(sheet, [run], channel)
 
 
 def _mean(sheet: TestSheet, runs: list[PhaseRun], channel: str) -> float | None:
