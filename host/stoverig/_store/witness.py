@@ -66,16 +66,14 @@ class Witness:
         # A store that is too damaged to be measured says so when it is read.
         with suppress(StoreError):
             extent = extent_of(database)
-            was_in_use = not self._found and database.row("SELECT 1 FROM in_use")
             if self._is_empty_file or (self.has_seen_data() and not any(extent)):
                 self._loss = "emptied"
             elif self._found and extent.lacks_some_of(self._found.extent):
                 self._loss = "rolled_back"
-            elif was_in_use and not self._has_wal:
+            elif not (self._found or self._has_wal) and database.row("SELECT 1 FROM in_use"):
                 self._loss = "copied_in_use"
             kept = _Testimony(extent, self._loss)
-            # The WAL will be gone by the next opening, though it was taken in.
-            if (self._loss or was_in_use) and not database.is_read_only and self._write(kept):
+            if (self._loss or not self._found) and not database.is_read_only and self._write(kept):
                 self._loss = None
 
     def follow(self, database: Database, *, at_once: bool = False) -> None:

@@ -45,6 +45,13 @@ def test_an_emptied_store_is_told_of_until_that_is_accepted(tmp_path, said, lose
     assert "emptied" not in said(tmp_path)
 
 
+def test_a_store_of_version_1_is_watched_from_its_first_opening(tmp_path, said):
+    shutil.copyfile(KEPT, tmp_path / STORE_NAME)
+    assert said(tmp_path) == ""
+    (tmp_path / STORE_NAME).unlink()
+    assert "emptied or deleted" in said(tmp_path)
+
+
 def test_an_older_copy_in_the_stores_place_is_noticed(tmp_path, said):
     test = add_test(tmp_path)
     older = (tmp_path / STORE_NAME).read_bytes()
