@@ -282,4 +282,8 @@ MESSAGES = {
         "Para los dos tercios de CH-28 7.16, una corrida omitida de más de 1,90 kg/h cuenta en la"
         " categoría 4.",
     ),
+    "explain_omission": (
+        "Explain in the discussion why a run was left out: {why}.",
+        "Explique en la discusión por qué se dejó fuera una corrida: {why}.",
+    ),
 }

@@ -57,6 +57,13 @@ def _runs(results: Results) -> Iterator[RequiredRuns]:
         )
 
 
+def _advice(results: Results) -> Iterator[Text]:
+    """Whoever signs a pass should know if it rests on an omission."""
+    for check in results.checks:
+        if check.message.params.get("title") == rules.DESPITE_OMISSIONS.title:
+            yield Text("heater_notes.explain_omission", why=check.message.params["detail"])
+
+
 REQUIREMENTS = Requirements(
-    decision_rule=Text("heater.decision_rule"), criteria=_criteria, runs=_runs
+    decision_rule=Text("heater.decision_rule"), criteria=_criteria, runs=_runs, advice=_advice
 )

@@ -161,6 +161,7 @@ def test_with_that_dirty_run_the_heater_fails():
 def test_one_run_in_three_may_be_left_out_and_the_results_say_what_that_did(how):
     results = calculate(with_runs(sound(), repeat(), repeat(smoke=20, **how)))
     assert (results.conclusion.status, status(results, "CH-28 7.16")) == ("pass", "warn")
+    assert "with run 7, the weighted rate would be" in str(results.conclusion.next_steps[0])
 
 
 def test_a_fire_that_went_out_owes_no_results():
