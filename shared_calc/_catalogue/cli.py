@@ -47,6 +47,14 @@ MESSAGES = {
     "command.list": ("List the stored tests", "Enumera las pruebas guardadas"),
     "command.export": ("Write a test to one file", "Exporta una prueba a un archivo"),
     "command.import": ("Take in an exported test", "Importa una prueba exportada"),
+    "command.verify": (
+        "Check that a test is whole and unaltered",
+        "Comprueba que una prueba está completa y sin alterar",
+    ),
+    "command.settle": (
+        "Correct a test's dates, or choose between two laptops' entries",
+        "Corrige las fechas de una prueba o elige entre las entradas de dos computadoras",
+    ),
     "command.backup": ("Copy the store, even while in use", "Respalda los datos, aun en uso"),
     "command.restore": (
         "List the backups, or put one back",

@@ -59,6 +59,11 @@ MESSAGES = {
     "did.reading": ("Reading", "Lectura"),
     "did.corrected": ("Corrected", "Corregido"),
     "did.note": ("Note", "Nota"),
+    "did.chosen": (
+        "Chose between two laptops' entries",
+        "Eligió entre las entradas de dos computadoras",
+    ),
+    "did.clock": ("Corrected the date", "Corrigió la fecha"),
     "did.void": ("Voided", "Anulado"),
     "did.picture": ("Picture added", "Imagen agregada"),
     "did.series": ("Logger's file attached", "Archivo de registrador incorporado"),

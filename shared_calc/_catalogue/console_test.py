@@ -6,6 +6,27 @@ MESSAGES = {
     "tab_record": ("Data", "Datos"),
     "tab_history": ("History", "Historial"),
     "tab_files": ("Report", "Informe"),
+    "tab_verify": ("Verify", "Verificar"),
+    "verify": ("Verify", "Verificar"),
+    "verify_file": ("Verify an export", "Verificar una exportación"),
+    "verify_explained": (
+        "Checks that nothing was altered or lost, and derives the results again. If you hold a "
+        "signed report, copy its number and fingerprint.",
+        "Comprueba que nada se alteró ni se perdió y calcula de nuevo los resultados. Si tiene "
+        "un informe firmado, copie su número y su huella.",
+    ),
+    "verify_number": ("Report's number", "Número del informe"),
+    "verify_fingerprint": ("Fingerprint (16 characters or more)", "Huella (16 caracteres o más)"),
+    "verify_confirmed": ("What was checked and holds", "Lo que se comprobó"),
+    "conflict": ("Which version counts?", "¿Qué versión vale?"),
+    "keep_version": ("Keep this version", "Conservar esta versión"),
+    "keep_version_explained": (
+        "The other stays in the log, set aside. The report tells of the choice.",
+        "La otra queda en la bitácora, apartada. El informe menciona la elección.",
+    ),
+    "dates": ("Dates", "Fechas"),
+    "correct_date": ("Correct the date", "Corregir la fecha"),
+    "true_date": ("True date and time", "Fecha y hora reales"),
     "progress": ("Progress", "Avance"),
     "elapsed": ("Time in this phase", "Tiempo en esta fase"),
     "left": ("left", "restan"),

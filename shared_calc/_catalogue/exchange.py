@@ -24,6 +24,10 @@ MESSAGES = {
         "Test {id} was here already, and now has what the file added.",
         "La prueba {id} ya estaba aquí; se le agregó lo nuevo del archivo.",
     ),
+    "merged": (
+        "Test {id} went on both here and in the file. It now has the entries of both.",
+        "La prueba {id} continuó aquí y en el archivo. Ahora tiene las entradas de ambos.",
+    ),
     "unchanged": (
         "Test {id} was here already. Nothing changed.",
         "La prueba {id} ya estaba aquí. No se cambió nada.",
@@ -56,13 +60,17 @@ MESSAGES = {
         "{path} fue alterado después de exportarlo: revise {member} en su interior. "
         "No se importó nada.",
     ),
-    "diverged": (
-        "test {id} is here already, and differs from the file's from entry {number} on: it was "
-        "changed on both computers. Nothing was imported. To see the file's, import it into "
-        "another folder with --data.",
-        "la prueba {id} ya está aquí y difiere de la del archivo desde la anotación {number}: se "
-        "modificó en ambas computadoras. No se importó nada. Para ver la del archivo, impórtela "
-        "en otra carpeta con --data.",
+    "unsound": (
+        "{path} does not hold. {fault} Nothing was imported. See all with: stoverig verify",
+        "{path} no está íntegro. {fault} No se importó nada. Vea todo con: stoverig verify",
+    ),
+    "rewritten": (
+        "test {id} is here already, and the file tells its past differently from entry {number} "
+        "on: one of the two was rewritten. Nothing was imported. Check each with stoverig verify "
+        "and a report's number.",
+        "la prueba {id} ya está aquí y el archivo cuenta su pasado de otro modo desde la entrada "
+        "{number}: uno de los dos fue reescrito. No se importó nada. Revise ambos con "
+        "stoverig verify y el número de un informe.",
     ),
     "other_readings": (
         "the store has other readings from rig {rig} under the same numbers. Nothing was "

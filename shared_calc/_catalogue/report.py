@@ -194,6 +194,12 @@ MESSAGES = {
         "Checksum of the record's values (SHA-256):",
         "Suma de verificación de los valores del registro (SHA-256):",
     ),
+    "fingerprint": (
+        "Fingerprint of the raw data, the log and the calibrations. Check it with: stoverig "
+        "verify EXPORT --report {number}",
+        "Huella de las lecturas originales, la bitácora y las calibraciones. Compruébela con: "
+        "stoverig verify EXPORTACIÓN --report {number}",
+    ),
     "raw_checksum": (
         "Checksum of the raw data (SHA-256):",
         "Suma de verificación de las lecturas originales (SHA-256):",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from shared_calc import Results, calculate
 from stoverig._procedures import Guide, plain, record_of
+from stoverig._reports.verifying import check_evidence
 from stoverig._simulator.autopilot import Autopilot
 from stoverig._simulator.bench import calibrated_rig, open_rig, scenario_for, simulated_station
 
@@ -40,7 +41,14 @@ def fly(method, *, seed=1, faults=(), every_s=None, answers=None, folder=None, *
             lambda _: json.dumps(plain(_bare(guide, test), "es"))
         )
         record = record_of(station.store, test.id)
+        assert_unaltered(station.store, test.id)
         return Flight(test.id, record, calculate(record), rig.truth(), rig.fault_counts())
+
+
+def assert_unaltered(store, test_id):
+    """Whatever befell an honest test, it must not be taken for an edited one."""
+    found = check_evidence(store, store.tests.get(test_id)).findings
+    assert [str(each.text) for each in found if each.stops or each.check == "rig"] == []
 
 
 def _bare(guide, test):

@@ -8,7 +8,7 @@ from stoverig._rigs.calibration import synchronise
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator import SimulatedRig, VirtualClock
-from tests.support.guided import WBT_ANSWERS, Operator
+from tests.support.guided import WBT_ANSWERS, Operator, assert_unaltered
 
 COLD = "replicates.0.cold"
 PLANCHA_ANSWERS = WBT_ANSWERS | {
@@ -83,4 +83,5 @@ class Bench:
         self.rig.act("ramp", channel="water1_c", to=to_c, seconds=seconds)
 
     def record(self, operator):
+        assert_unaltered(self.station.store, operator.id)
         return record_of(self.station.store, operator.id)

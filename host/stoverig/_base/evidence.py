@@ -43,7 +43,7 @@ class Entered(NamedTuple):
 
     who: str = ""
     when_s: float | None = None
-    why: str = ""
+    why: Text | str = ""
 
 
 class Correction(NamedTuple):

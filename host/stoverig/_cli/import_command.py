@@ -4,9 +4,10 @@ from argparse import Namespace
 from pathlib import Path
 
 from shared_calc import Text
-from stoverig._cli.output import print_json
+from stoverig._cli.output import print_json, progress
 from stoverig._cli.parser import Parser, data_folder
 from stoverig._reports.exchange import import_test
+from stoverig._reports.verifying import verify_test
 from stoverig._store import Store
 
 
@@ -19,7 +20,11 @@ def add_arguments(parser: Parser) -> None:
 def run(args: Namespace) -> None:
     with Store(data_folder(args.data)) as store:
         test, outcome = import_test(store, args.file)
+        warnings = [finding.text for finding in verify_test(store, test.id).findings]
     if args.json:
-        print_json({"test": test.id, "outcome": outcome})
+        said = [warning.render(args.lang) for warning in warnings]
+        print_json({"test": test.id, "outcome": outcome, "warnings": said})
     else:
-        print(Text(f"exchange.{outcome}", id=test.short_id).render(args.lang))
+        print(Text(f"exchange.{outcome}", id=test.short_id).render(args.lang), flush=True)
+    for warning in warnings:
+        progress(warning, args.lang)

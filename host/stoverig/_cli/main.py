@@ -28,6 +28,8 @@ COMMANDS = (
     "list",
     "export",
     "import",
+    "verify",
+    "settle",
     "backup",
     "restore",
     "mosquitto",

@@ -1,14 +1,17 @@
 """Guided tests. A test is its log: its step, record and results are always derived again."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from stoverig._base.evidence import Evidence
+from stoverig._procedures.dates import redated
 from stoverig._procedures.evidence import evidence_from
 from stoverig._procedures.guide import Guide
 from stoverig._procedures.memory import Memory
+from stoverig._procedures.questions import refuse_if_in_conflict
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.view import StepView, View, plain
-from stoverig._store import Store
+from stoverig._store import LogEntry, Store
 
 __all__ = [
     "Guide",
@@ -17,6 +20,7 @@ __all__ = [
     "evidence_of",
     "methods_of",
     "plain",
+    "record_and_evidence",
     "record_of",
 ]
 
@@ -27,11 +31,7 @@ def record_of(store: Store, test_id: str, as_method: str | None = None) -> dict[
     `as_method` asks for another record of the same burns, where the test has one.
     """
     with store.snapshot():
-        sheet = _sheet(store, test_id)
-        second = sheet.procedure.second_record
-        if second and second.method == as_method:
-            return second.record(sheet)
-        return sheet.calculation.record
+        return _record(_sheet(store, test_id), as_method)
 
 
 def methods_of(store: Store, test_id: str) -> list[str]:
@@ -45,13 +45,37 @@ def methods_of(store: Store, test_id: str) -> list[str]:
 
 def evidence_of(store: Store, test_id: str, as_method: str | None = None) -> Evidence:
     with store.snapshot():
-        sheet = _sheet(store, test_id)
-        second = sheet.procedure.second_record
-        if second and second.method == as_method:
-            return second.evidence(sheet)
-        return evidence_from(sheet)
+        return _evidence(_sheet(store, test_id), as_method)
 
 
-def _sheet(store: Store, test_id: str) -> TestSheet:
+def record_and_evidence(
+    store: Store,
+    test_id: str,
+    as_method: str | None = None,
+    entries: Sequence[LogEntry[Any]] | None = None,
+) -> tuple[dict[str, Any], Evidence]:
+    """Both from one reading. `entries` is the log as it once stood."""
+    with store.snapshot():
+        sheet = _sheet(store, test_id, entries)
+        return _record(sheet, as_method), _evidence(sheet, as_method)
+
+
+def _record(sheet: TestSheet, as_method: str | None) -> dict[str, Any]:
+    second = sheet.procedure.second_record
+    if second and second.method == as_method:
+        return second.record(sheet)
+    return sheet.calculation.record
+
+
+def _evidence(sheet: TestSheet, as_method: str | None) -> Evidence:
+    second = sheet.procedure.second_record
+    if second and second.method == as_method:
+        return second.evidence(sheet)
+    return evidence_from(sheet)
+
+
+def _sheet(store: Store, test_id: str, entries: Sequence[LogEntry[Any]] | None = None) -> TestSheet:
     test = store.tests.get(test_id)
-    return TestSheet(store, test, store.tests.entries(test.id), Memory())
+    sheet = TestSheet(store, test, redated(entries or store.tests.entries(test.id)), Memory())
+    refuse_if_in_conflict(test, sheet.log)
+    return sheet

@@ -18,6 +18,7 @@ from stoverig._base.evidence import (
 from stoverig._base.paths import entry_kind, is_fixed, is_working, key_of
 from stoverig._base.readings.water import boil_of, probes_of
 from stoverig._procedures.instruments import calibrations_used
+from stoverig._procedures.questions import settled_remarks
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.steps import Phase, Stretch
@@ -47,7 +48,8 @@ def evidence_from(sheet: TestSheet) -> Evidence:
         ]
         + list(_moved_stretches(sheet)),
         voided=[Remark(entry.data["where"], _entered(entry)) for entry in log.voids],
-        notes=[Remark(entry.data["where"], _entered(entry)) for entry in log.notes],
+        notes=[Remark(entry.data["where"], _entered(entry)) for entry in log.notes]
+        + list(settled_remarks(log)),
         weights=list(_weights(sheet)),
         calibrations=[
             CalibrationUsed(

@@ -11,7 +11,7 @@ from shared_calc import InputError, Text
 from stoverig._base.evidence import PhaseEvidence
 from stoverig._base.method_parts import part_of
 from stoverig._base.paths import entry_kind, is_fixed, is_working, plain_paths, within
-from stoverig._procedures import phases
+from stoverig._procedures import phases, questions
 from stoverig._procedures.actions import Typed, entry_for
 from stoverig._procedures.evidence import phase_evidence
 from stoverig._procedures.log import LOG_FORMAT
@@ -100,6 +100,9 @@ class Guide:
         with self._store.transaction():
             if key and (begun := tests.begun_with(key)):
                 return begun
+            newest = next((test for test in tests.all() if not test.simulated), None)
+            if newest and newest.created_s > self._store.clock():
+                data["last_test_s"] = newest.created_s
             test = tests.create(method, rig, read_words(title, "title"), simulated)
             tests.append(test.id, "begun", data, who=read_words(who), key=key)
             return test
@@ -186,6 +189,33 @@ class Guide:
                     if run.is_running and within(run.path, where):
                         self._append(sheet, ("phase", phases.ended(sheet, run, self._rigs)), who)
                 self._append(sheet, ("void", RemarkData(where=where)), who, why, key)
+
+    def choose(
+        self, test_id: str, version: str, why: str, key: str | None = None, who: str = ""
+    ) -> None:
+        """Of what two laptops entered for one place, keep the version of this name."""
+        with self._lock(test_id):
+            sheet = self._sheet(test_id)
+            if not sheet.log.has_key(key):
+                choice = questions.choice_of(sheet.log, version)
+                if is_blank(why):
+                    raise InputError(Text("procedures.error.reason"), "why")
+                self._append(sheet, ("chosen", choice), who, why, key)
+
+    def correct_date(
+        self,
+        test_id: str,
+        sitting: str,
+        when: str,
+        why: str = "",
+        key: str | None = None,
+        who: str = "",
+    ) -> None:
+        """Say when the sitting of this name truly began. The laptop's own dates stay in the log."""
+        with self._lock(test_id):
+            sheet = self._sheet(test_id)
+            correction = questions.correction_of(sheet, sitting, when)
+            self._append(sheet, ("clock", correction), who, why, key)
 
     def add_picture(
         self,
@@ -331,7 +361,9 @@ class Guide:
     @contextmanager
     def _changing(self, test_id: str) -> Iterator[TestSheet]:
         with self._lock(test_id):
-            yield self._sheet(test_id)
+            sheet = self._sheet(test_id)
+            questions.refuse_if_in_conflict(sheet.test, sheet.log)
+            yield sheet
             self._sheet(test_id)
 
     def _append(

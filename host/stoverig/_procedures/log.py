@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, cast
 
 from shared_calc import InputError, Text
 from stoverig._base.paths import Flat, leaves, within
+from stoverig._procedures.conflicts import settle
 from stoverig._store import LogEntry
 from stoverig._store.entries import (
     BegunData,
@@ -69,8 +70,10 @@ class Log:
         self.reopened: list[str] = []
         # The paths whose mass was taken off some weighing.
         self._containers: set[str] = set()
+        self.left_out, self.conflicts = settle(self.entries)
         for entry in self.entries:
-            take = getattr(self, f"_take_{entry.kind}", None)
+            is_standing = entry.link.hash not in self.left_out
+            take = getattr(self, f"_take_{entry.kind}", None) if is_standing else None
             try:
                 if take and (self.begun or entry.kind == "begun"):
                     take(entry)
@@ -110,7 +113,7 @@ class Log:
         self.weighing = entry if entry.data.get("id") else None
 
     def _take_reopened(self, entry: LogEntry[StepData]) -> None:
-        del self.done[entry.data["step"]]
+        self.done.pop(entry.data["step"], None)
         self.reopened.append(entry.data["step"])
         self.weighing = None
 

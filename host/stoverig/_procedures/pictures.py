@@ -1,13 +1,14 @@
 """A guided test's drawings and photographs. Its log holds a reduced copy of each."""
 
 from base64 import b64decode, b64encode
-from collections.abc import Iterable
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from shared_calc import InputError, Text
 from shared_calc._core.schema import kind_at
 from stoverig._base.images import MOST_PICTURES, read_image_file, reduced, sha256_of
+from stoverig._procedures.conflicts import settle
 from stoverig._procedures.typed import is_blank, read_words
 from stoverig._store import LogEntry
 from stoverig._store.entries import PictureData
@@ -35,10 +36,12 @@ def picture_entry(sheet: "TestSheet", file: Path, caption: str, shows: str) -> P
     )
 
 
-def picture_files(entries: Iterable[LogEntry[Any]]) -> dict[str, bytes]:
+def picture_files(entries: Sequence[LogEntry[Any]]) -> dict[str, bytes]:
     """Every picture ever added, voided or not, by the name that the record gives its file."""
     files = {}
-    for entry in (entry for entry in entries if entry.kind == "picture"):
+    # Two laptops may have given one name to two pictures: the one that was chosen has it.
+    left_out, pictures = settle(entries).left_out, (e for e in entries if e.kind == "picture")
+    for entry in sorted(pictures, key=lambda entry: entry.link.hash not in left_out):
         try:
             content = b64decode(entry.data["image"], validate=True)
             if sha256_of(content) != entry.data["sha256"]:

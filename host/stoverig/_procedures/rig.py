@@ -75,7 +75,7 @@ class Rigs:
 
     def follow(self, sheet: TestSheet) -> bool:
         """Send what is unanswered and log what the rig has done. Says whether the log grew."""
-        if not sheet.test.rig or self._store.tests.is_adopted(sheet.test.id):
+        if not sheet.test.rig or sheet.log.conflicts or self._store.tests.is_adopted(sheet.test.id):
             return False
         commands: list[Json] = []
         # Voided phases too: the rig must still hear of their end.

@@ -7,7 +7,7 @@ from stoverig._base.caching import Recent, derived
 from stoverig._base.readings.phase import LoggedChannel, PhaseEvent, PhaseReadings, TypedReading
 from stoverig._base.readings.series import ChannelSeries
 from stoverig._procedures.calibrations import true_values
-from stoverig._procedures.log import PhaseLog
+from stoverig._procedures.log import Log, PhaseLog
 from stoverig._store import AttachedSeries, Moment, Recording, Span, Store
 from stoverig._store.entries import PhaseData
 from stoverig._store.model import Json, Loss
@@ -158,3 +158,11 @@ def span_of(phase: PhaseData) -> Span | None:
     if not start or ("ended_s" in phase and not end):
         return None
     return Span(phase["rig"], Moment(*start), Moment(*end) if end else None)
+
+
+def open_spans(log: Log) -> list[Span]:
+    """Of the phases whose end on the rig's clock is not known yet."""
+    phases = (phase.data for phase in log.attempts.values())
+    unended = (data for data in phases if not (data.get("end") or data.get("end_near")))
+    starts = ((data.get("rig"), data.get("start") or data.get("start_near")) for data in unended)
+    return [Span(rig, Moment(*start)) for rig, start in starts if rig and start]

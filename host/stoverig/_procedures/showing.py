@@ -10,6 +10,7 @@ from stoverig._base.evidence import Curve
 from stoverig._base.paths import entry_kind, key_of, within
 from stoverig._procedures.calibrations import in_force
 from stoverig._procedures.phases import loose_phases, standing_plateau_s
+from stoverig._procedures.questions import questions_of
 from stoverig._procedures.rig import QUIET_S, Rigs
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.sheet import TestSheet
@@ -33,6 +34,10 @@ from stoverig._rigs.calibration.flow import NOT_FAULTS
 def view_of(sheet: TestSheet, rigs: Rigs) -> View:
     step = sheet.step
     hints: list[Hint] = [*_alarms(sheet, rigs), *_unlikely_weights(sheet)]
+    hints += [
+        Advice("warn", Text("settle.first_on_screen", question=question))
+        for question in questions_of(sheet.test, sheet.log).open
+    ]
     hints += step.advise(sheet) if step and step.advise else ()
     where = step.where if isinstance(step, Review) else None if step else ""
     checks = sheet.checks if where is not None else []

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 # Format 1 stored no conclusion. `former_conclusion` works it out.
 ISSUE_FORMAT = 2
+# The kind of the entry by which a stored test remembers a report.
+ISSUED = "report_issued"
 
 # By part ("record", "results", "evidence"), then by path: all whose change needs a supplement.
 Content = dict[str, dict[str, Any]]
@@ -31,6 +33,23 @@ class Change(NamedTuple):
     after: Any
 
 
+class Seal(NamedTuple):
+    """What a stored test's report rests on. `covers` picks its blocks and calibrations out.
+
+    It is `inherited` if the whole log was written before logs had a chain.
+    """
+
+    heads: list[str]
+    raw_sha256: str
+    calibrations_sha256: str
+    covers: str
+    inherited: bool
+
+    @property
+    def fingerprint(self) -> str:
+        return checksum([self.heads, self.raw_sha256, self.calibrations_sha256])
+
+
 class Issue(NamedTuple):
     """One report. `earlier` holds the number and date of those it amends, the original first.
 
@@ -44,6 +63,7 @@ class Issue(NamedTuple):
     earlier: Sequence[tuple[str, date]] = ()
     changes: Sequence[Change] = ()
     lacks: Sequence[Text] = ()
+    seal: Seal | None = None
 
     @property
     def amended_conclusion(self) -> str | None:
@@ -60,6 +80,9 @@ class Issue(NamedTuple):
     def original(self) -> str:
         return self.earlier[0][0] if self.earlier else self.number
 
+    def bears_its_number(self, former: FormerVerdicts) -> bool:
+        return _digest(self.content, former, self.seal).startswith(self.number.rpartition("-")[2])
+
     def told(self, path: str) -> list[Text]:
         """What to tell whoever asked for it, once it is written to `path`."""
         said = [Text(f"report_command.{self.state}", number=self.number, path=path)]
@@ -75,7 +98,7 @@ class Issue(NamedTuple):
 
     def to_json(self) -> "IssuedData":
         earlier = [(number, day.isoformat()) for number, day in self.earlier]
-        return {
+        data: IssuedData = {
             "format": ISSUE_FORMAT,
             "number": self.number,
             "day": self.day.isoformat(),
@@ -83,6 +106,9 @@ class Issue(NamedTuple):
             "earlier": earlier,
             "changes": list(self.changes),
         }
+        if self.seal:
+            data["seal"] = self.seal._asdict()
+        return data
 
     @classmethod
     def from_json(cls, data: Any, where: str, former: FormerVerdicts) -> "Issue":
@@ -97,6 +123,7 @@ class Issue(NamedTuple):
                     content,
                     earlier=[(number, date.fromisoformat(day)) for number, day in data["earlier"]],
                     changes=[Change(*change) for change in data["changes"]],
+                    seal=Seal(**data["seal"]) if "seal" in data else None,
                 )
         except (KeyError, TypeError, ValueError):
             raise InputError(Text("report_command.damaged"), where) from None
@@ -137,12 +164,17 @@ def still_holds(issued: Content, content: Content) -> bool:
 
 
 def next_issue(
-    content: Content, latest: Issue | None, today: date, prefix: str, former: FormerVerdicts
+    content: Content,
+    latest: Issue | None,
+    today: date,
+    prefix: str,
+    former: FormerVerdicts,
+    seal: Seal | None = None,
 ) -> Issue:
     """The report of this content: a first one, `latest` again, or a supplement to it."""
-    digest = _digest(content, former)
+    digest = _digest(content, former, seal)
     if latest is None:
-        return Issue(f"{prefix}-{digest[:10]}", today, content)
+        return Issue(f"{prefix}-{digest[:10]}", today, content, seal=seal)
     if still_holds(latest.content, content):
         return latest
     earlier = [*latest.earlier, (latest.number, latest.day)]
@@ -153,12 +185,14 @@ def next_issue(
         if before.get(path) != content[part].get(path)
     ]
     number = f"{latest.original}-S{len(earlier)}-{digest[:6]}"
-    return Issue(number, today, content, earlier=earlier, changes=changes)
+    return Issue(number, today, content, earlier=earlier, changes=changes, seal=seal)
 
 
-def _digest(content: Content, former: FormerVerdicts) -> str:
+def _digest(content: Content, former: FormerVerdicts, seal: Seal | None) -> str:
     """A report that concludes as it would have in format 1 gets the number that it had there."""
     results = dict(content["results"])
     if results["conclusion"] == former_conclusion(results, former):
         del results["conclusion"]
-    return checksum(content | {"results": results}).upper()
+    # So that the number alone shows a log that was rewritten and chained afresh.
+    sealed = {"fingerprint": seal.fingerprint} if seal and not seal.inherited else {}
+    return checksum({**content, "results": results, **sealed}).upper()

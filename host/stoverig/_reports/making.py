@@ -1,5 +1,6 @@
 """From a record file or a stored test to a numbered report."""
 
+import time
 from datetime import date
 from importlib import import_module
 from pathlib import Path
@@ -14,7 +15,8 @@ from stoverig._records import read_record
 from stoverig._records.pictures import with_pictures
 from stoverig._reports.content import compose
 from stoverig._reports.content.layout import layout_of
-from stoverig._reports.issue import Issue, content_of, next_issue
+from stoverig._reports.issue import ISSUED, Issue, Seal, content_of, next_issue
+from stoverig._reports.issue_date import refuse_impossible_day
 from stoverig._reports.register import Register
 
 if TYPE_CHECKING:
@@ -25,7 +27,6 @@ FORMATS = {
     "html": "text/html; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-ISSUED = "report_issued"
 
 
 class RenderedReport(NamedTuple):
@@ -100,6 +101,8 @@ def write_record_report(
     else:
         match = register.named(amends)
     report = _report(results, None, match.issue, fmt, lang, issue, images=images)
+    if _is_new(report.issue, match.issue):
+        refuse_impossible_day(time.time())
     _write(report, path)
     if report.issue.state == "issued":
         register.add(report.issue, source)
@@ -109,17 +112,17 @@ def write_record_report(
 def _stored_report(
     store: "Store", test_id: str, fmt: str, lang: str, issue: bool, as_method: str | None
 ) -> RenderedReport:
-    from stoverig._procedures import evidence_of, record_of
+    from stoverig._procedures import record_and_evidence
     from stoverig._procedures.pictures import picture_files
+    from stoverig._reports.verifying import check_evidence, refuse_doubtful_dates, seal_of
     from stoverig._store.entries import BegunData
 
     with store.snapshot():
         test = store.tests.get(test_id)
-        record, evidence = (
-            record_of(store, test.id, as_method),
-            evidence_of(store, test.id, as_method),
-        )
+        check_evidence(store, test).refuse_if_altered()
         entries = store.tests.entries(test.id)
+        record, evidence = record_and_evidence(store, test.id, as_method, entries)
+        seal = seal_of(store, test.id, entries)
     if as_method not in (None, record["method"]):
         raise InputError(Text("gases.not_measured"))
     # A test's emission factors have reports of their own, numbered apart.
@@ -134,7 +137,14 @@ def _stored_report(
     results, files = calculate(record), picture_files(entries)
     named = (each.file for each in results.record.pictures if each.file in files)
     images = {sha256_of(files[name]): reduced(files[name], name, "") for name in named}
-    return _report(results, evidence, latest, fmt, lang, issue, today, images)
+    report = _report(results, evidence, latest, fmt, lang, issue, today, images, seal)
+    if _is_new(report.issue, latest):
+        refuse_doubtful_dates(test, entries, store.clock())
+    return report
+
+
+def _is_new(issue: Issue, latest: Issue | None) -> bool:
+    return issue.state == "issued" and issue.number != (latest and latest.number)
 
 
 def _report(
@@ -146,10 +156,11 @@ def _report(
     issue: bool,
     today: date | None = None,
     images: dict[str, ReducedImage] | None = None,
+    seal: Seal | None = None,
 ) -> RenderedReport:
     layout, content = layout_of(results.method), content_of(results, evidence)
     day = today or date.today()
-    this = next_issue(content, latest, day, layout.number_prefix, layout.former_verdicts)
+    this = next_issue(content, latest, day, layout.number_prefix, layout.former_verdicts, seal)
     lacks = _lacks(results)
     # A conclusion that no longer holds is withdrawn at once, whatever the report lacks.
     is_held_back = bool(lacks) and not this.amended_conclusion

@@ -5,7 +5,7 @@ so the keys and kinds of a later version pass through unchanged. A moment is [jo
 """
 
 from collections.abc import Sequence
-from typing import Any, Literal, Required, TypedDict
+from typing import Any, Literal, NotRequired, Required, TypedDict
 
 from stoverig._store.model import Json
 
@@ -19,6 +19,8 @@ class BegunData(TypedDict, total=False):
     drivers: dict[str, str]
     calibrated: list[str]
     journal: int
+    # When the laptop's newest test began, if its clock now reads an earlier date.
+    last_test_s: float
 
 
 class ScaleReading(TypedDict, total=False):
@@ -119,6 +121,22 @@ class RemarkData(TypedDict):
     where: str
 
 
+class ChoiceData(TypedDict):
+    """Which of two laptops' entries for one place count. They are named by their hashes."""
+
+    where: str
+    kept: list[str]
+    set_aside: list[str]
+
+
+class ClockData(TypedDict):
+    """The laptop dated the `entry` with this hash `shown_s`, when it was `true_s`."""
+
+    entry: str
+    shown_s: float
+    true_s: float
+
+
 class IssuedData(TypedDict):
     """A report that was issued. `earlier` is the number and day of each one that it amends."""
 
@@ -128,6 +146,7 @@ class IssuedData(TypedDict):
     content: dict[str, Json]
     earlier: list[tuple[str, str]]
     changes: list[Any]
+    seal: NotRequired[Json]
 
 
 # Every kind of entry, with its data.
@@ -142,5 +161,7 @@ NewEntry = (
     | tuple[Literal["series"], SeriesData]
     | tuple[Literal["picture"], PictureData]
     | tuple[Literal["note", "void"], RemarkData]
+    | tuple[Literal["chosen"], ChoiceData]
+    | tuple[Literal["clock"], ClockData]
     | tuple[Literal["report_issued"], IssuedData]
 )

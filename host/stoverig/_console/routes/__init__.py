@@ -13,10 +13,11 @@ from stoverig._console.routes import (
     screen,
     simulating,
     steps,
+    verifying,
 )
 
 _MODULES = (
     *(screen, steps, charts, results, record, history),
-    *(files, pictures, comparing, rigs, backups, simulating),
+    *(files, pictures, comparing, rigs, backups, simulating, verifying),
 )
 ROUTES = [route for module in _MODULES for route in module.ROUTES]

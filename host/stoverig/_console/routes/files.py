@@ -14,6 +14,7 @@ from stoverig._records.logger_files import LoggerOptions, read_log
 from stoverig._records.logger_files.options import SECONDS_IN
 from stoverig._reports import FORMATS, render_report, stored_report
 from stoverig._reports.exchange import export_test, import_test
+from stoverig._reports.verifying import verify_test
 
 _LOG_CHOICES = {
     "date_order": ("dmy", "mdy", "ymd"),
@@ -65,7 +66,9 @@ def _sentences(texts: list[Text], lang: str) -> str:
 def _import(console: Console, request: PageRequest) -> object:
     assert request.file
     test, outcome = import_test(console.store, request.file)
-    return {"id": test.id, "said": Text(f"exchange.{outcome}", id=test.short_id)}
+    said = [Text(f"exchange.{outcome}", id=test.short_id)]
+    said += [finding.text for finding in verify_test(console.store, test.id).findings]
+    return {"id": test.id, "said": _sentences(said, request.lang)}
 
 
 def _channels(console: Console, request: PageRequest) -> object:

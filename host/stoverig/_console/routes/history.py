@@ -4,24 +4,25 @@ from collections.abc import Iterator, Mapping
 from datetime import datetime, timedelta, timezone
 
 from shared_calc import InputError, Text
-from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
 from stoverig._base.channels import channel_label
-from stoverig._base.paths import entry_kind, within, words_for
+from stoverig._base.paths import entry_kind, within
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
+from stoverig._procedures.dates import redated
 from stoverig._procedures.log import Log
+from stoverig._procedures.questions import place_of
 from stoverig._procedures.view import Words
-from stoverig._reports.making import ISSUED
+from stoverig._reports.issue import ISSUED
 from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
-_DECISIONS = ("corrected", "note", "void", "mark")
+_DECISIONS = ("corrected", "note", "void", "mark", "chosen", "clock")
 
 
 def _history(console: Console, request: PageRequest) -> object:
     test = console.store.tests.get(request.text("test"))
-    log = Log(console.store.tests.entries(test.id))
+    log = Log(redated(console.store.tests.entries(test.id)))
     zone = timezone(timedelta(seconds=log.begun.get("utc_offset_s", 0)))
     labels = console.guide.labels(test.id)
     lines = [
@@ -31,7 +32,7 @@ def _history(console: Console, request: PageRequest) -> object:
             "when": f"{datetime.fromtimestamp(entry.when_s, zone):%Y-%m-%d %H:%M:%S}",
             "who": entry.who,
             "why": entry.why,
-            "place": [] if "values" in entry.data else _place(test.method, _path(entry)),
+            "place": [] if "values" in entry.data else place_of(test.method, _path(entry)),
             "values": list(_values(test.method, entry, labels)),
             "voided": _was_voided(entry, log),
         }
@@ -53,20 +54,11 @@ def _kind(entry: LogEntry[Json]) -> str | None:
     if entry.kind == "values":
         return "corrected" if data.get("originals") else "typed"
     plain = ("begun", "mark", "reading", "note", "void", "series", "picture", ISSUED)
-    return entry.kind if entry.kind in plain else None
+    return entry.kind if entry.kind in (*plain, "chosen", "clock") else None
 
 
 def _path(entry: LogEntry[Json]) -> str:
     return str(entry.data.get("where") or entry.data.get("step", ""))
-
-
-def _place(method: str, path: str) -> list[Text]:
-    """A step's id may end in a name that is no record key, and has no words."""
-    try:
-        words = words_for(record_class(method), section_of(method), path)
-    except InputError:
-        words = list(place(section_of(method), path))
-    return [word for word in words if isinstance(word, Text)]
 
 
 def _values(method: str, entry: LogEntry[Json], labels: Mapping[str, Words]) -> Iterator[Json]:
@@ -75,7 +67,7 @@ def _values(method: str, entry: LogEntry[Json], labels: Mapping[str, Words]) -> 
         words = [channel_label(data["channel"]), Text(f"report_charts.mark.{data['kind']}")]
         yield {"words": words, "value": round(data["time_s"] / 60, 2), "unit": "min"}
     for path, value in data.get("values", {}).items():
-        named = labels.get(path) or _place(method, path) or [path]
+        named = labels.get(path) or place_of(method, path) or [path]
         shown = {"words": named, "value": value, "unit": _unit(method, path)}
         yield shown | {"original": data.get("originals", {}).get(path)}
 
@@ -90,7 +82,8 @@ def _unit(method: str, path: str) -> str:
 
 def _was_voided(entry: LogEntry[Json], log: Log) -> bool:
     later = (void for void in log.voids if void.number > entry.number)
-    return any(within(entry.data.get("step", ""), void.data["where"]) for void in later)
+    is_voided = any(within(entry.data.get("step", ""), void.data["where"]) for void in later)
+    return is_voided or entry.link.hash in log.left_out
 
 
 ROUTES = [get("/tests/{test}/history", _history)]

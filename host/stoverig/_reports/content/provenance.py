@@ -167,9 +167,10 @@ def closing_section(w: Writer, role: str | None = None) -> Section:
         stored = (("evidence.test_id", evidence.test_id), ("rig", evidence.rig))
         known += [Fact(w.text(key), w.say(value)) for key, value in stored if value]
         digests |= {"raw_checksum": evidence.checksum} if evidence.checksum else {}
+    digests |= {"fingerprint": issue.seal.fingerprint} if issue.seal else {}
     blocks: list[Block] = [Facts(known)]
     for key, digest in digests.items():
-        blocks += [w.small(key), Paragraph(w.say(digest), "code")]
+        blocks += [w.small(key, number=issue.number), Paragraph(w.say(digest), "code")]
     blocks.append(Paragraph(w.text("statements")))
     if issued:
         signers = [

@@ -3,12 +3,16 @@
 import base64
 import json
 import re
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from itertools import pairwise
 from types import NoneType
 from typing import Any
 
+from shared_calc import InputError
 from stoverig._base.wire_format import wire
+from stoverig._procedures.log import Log
+from stoverig._reports.verifying.raw_data import blocks_of
 from stoverig._rigs.link.access import is_name
 from stoverig._store import AttachedSeries, Calibration, LogEntry, Moment, Span, Store, StoredTest
 from stoverig._store.boots import BootDate
@@ -54,10 +58,13 @@ class Content:
 
 
 def gather(store: Store, test: StoredTest) -> Content:
+    """The log goes as it was found, so that an export hides no alteration of it."""
+    log = store.tests.stored_log(test.id)
     spans, blocks = store.tests.spans(test.id), store.raw_blocks(test.id)
+    with suppress(InputError):
+        blocks = blocks_of(store, test, Log(log.chained()))
     boots = {(span.rig, *at[:2]) for span in spans for at in (span.start, span.end) if at}
     boots |= {(rig, (block := wire.decode_block(raw)).journal, block.boot) for rig, raw in blocks}
-    log = store.tests.stored_log(test.id)
     return Content(
         test=test,
         entries=log.entries,

@@ -16,6 +16,7 @@ from stoverig._procedures.pictures import picture_files
 from stoverig._reports.exchange import layout
 from stoverig._reports.exchange.content import gather, to_json
 from stoverig._reports.exchange.tables import TABLES, csv_chunks
+from stoverig._reports.verifying import check_evidence
 from stoverig._store import Store
 from stoverig._store.damage import damage_under
 from stoverig._store.model import raw_checksum
@@ -27,15 +28,18 @@ def export_test(store: Store, test_id: str, target: Path) -> list[Text]:
     warnings = []
     with store.snapshot():
         content = gather(store, store.tests.get(test_id))
-        if not all(map(store.blocks.has_arrived, content.spans)):
+        found = check_evidence(store, content.test)
+        is_running = Text("verify.raw.running") in found.limits
+        if is_running or not all(map(store.blocks.has_arrived, content.spans)):
             warnings.append(Text("exchange.incomplete"))
         warnings += damage_under(store, content.test)
+        warnings += [finding.text for finding in found.findings if finding.stops]
         try:
             members |= _record(store, content.test.id)
         except InputError as error:
             # Raw data must be able to leave a laptop even when no record can be made of it.
             warnings.append(Text("exchange.no_record", cause=error.text))
-    pictures = picture_files(content.entries)
+    pictures = picture_files(content.log.chained())
     members |= {name: [image] for name, image in pictures.items()}
     manifest = {
         "format": layout.FORMAT,

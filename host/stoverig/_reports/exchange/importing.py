@@ -1,144 +1,122 @@
-"""Take an exported test into a store. Nothing is ever unpacked to the disk."""
+"""Take an exported test into a store, or into an empty one to verify it."""
 
-import hashlib
-import json
-import zlib
+import tomllib
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Literal, NamedTuple
-from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
+
+import tomli_w
 
 from shared_calc import InputError, Text
 from stoverig._base.wire_format import wire
-from stoverig._procedures.pictures import picture_files
-from stoverig._reports.exchange import layout
-from stoverig._reports.exchange.content import Content, from_json
-from stoverig._reports.exchange.tables import TABLES, csv_chunks
-from stoverig._store import Store, StoredTest
-from stoverig._store.model import raw_checksum
+from stoverig._procedures import record_of
+from stoverig._reports.exchange.content import Content
+from stoverig._reports.exchange.reading import BrokenExportError, read_export, stated_record
+from stoverig._reports.verifying import Finding, Verification, check_evidence, verify_test
+from stoverig._reports.verifying.checking import check_chain, read_anchors
+from stoverig._store import LogEntry, Store, StoredTest
+from stoverig._store.model import canonical
 
-# What the ZIP, JSON and block readers raise on bytes that are not what they expect.
-_SIGNS_OF_DAMAGE = (
-    ArithmeticError,
-    AttributeError,
-    BadZipFile,
-    EOFError,
-    LookupError,
-    OSError,
-    RuntimeError,
-    TypeError,
-    ValueError,
-    zlib.error,
-)
+Outcome = Literal["added", "extended", "merged", "unchanged"]
 
 
 class Imported(NamedTuple):
+    """It was `merged` if each computer had entries that the other lacked."""
+
     test: StoredTest
-    outcome: Literal["added", "extended", "unchanged"]
+    outcome: Outcome
 
 
 def import_test(store: Store, path: Path) -> Imported:
-    """All of the file is checked, then all of it is stored in one transaction, or none."""
+    """All of the file is checked and stored in one transaction, or none of it."""
     content = read_export(path)
+    check_chain(content.log, found := Verification(content.test))
+    _refuse_if_altered(found, path)
     with store.transaction():
-        is_new = store.tests.adopt(content.test)
-        changes = [*_add_log(store, content), *_add_blocks(store, content)]
-        test_id = content.test.id
-        changes += [store.tests.use_span(test_id, span) for span in content.spans]
-        changes += [store.tests.attach(test_id, series) for series in content.series]
-        known = store.calibrations_of(test_id)
-        missing = [item for item in content.calibrations if item not in known]
-        changes += [store.calibrations.restore(item, test_id) for item in missing]
-        changes += [store.blocks.add_damaged(place) for place in content.damaged]
-        changes += [store.blocks.release(*each) for each in content.released]
-        changes += [store.boots.save(boot_date) for boot_date in content.boot_dates]
-    return Imported(
-        content.test, "added" if is_new else "extended" if any(changes) else "unchanged"
-    )
+        outcome = _store(store, content)
+        _refuse_if_altered(check_evidence(store, content.test), path)
+    return Imported(content.test, outcome)
 
 
-def read_export(path: Path) -> Content:
-    with path.open("rb") as file:
-        if path.stat().st_size > layout.MAX_FILE_BYTES:
-            raise InputError(Text("exchange.too_large", path=str(path)))
-        try:
-            with ZipFile(file) as archive:
-                return _verified(archive, str(path))
-        except InputError:
-            raise
-        except wire.NewerVersionError as error:
-            raise InputError(Text("store.newer", path=str(path))) from error
-        except _SIGNS_OF_DAMAGE as error:
-            raise InputError(Text("exchange.damaged", path=str(path))) from error
+def verify_export(
+    path: Path, number: str | None = None, fingerprint: str | None = None
+) -> Verification:
+    """As `verify_test`. Raises `InputError` for a file that is no export at all."""
+    read_anchors(number, fingerprint)
+    try:
+        content = read_export(path)
+    except BrokenExportError as error:
+        return Verification(findings=[Finding("file", error.text)])
+    if not check_chain(content.log, found := Verification(content.test)):
+        return found
+    with TemporaryDirectory(prefix="stoverig-") as folder, Store(Path(folder)) as store:
+        with store.transaction():
+            _store(store, content)
+        found = verify_test(store, content.test.id, number, fingerprint)
+        found.add(_record_faults(store, content.test, path), Text("verify.file.holds"))
+    return found
 
 
-def _verified(archive: ZipFile, path: str) -> Content:
-    manifest = json.loads(_read(archive, layout.MANIFEST, path))
-    if manifest["format"] > layout.FORMAT:
-        raise InputError(Text("store.newer", path=path))
-    names = archive.namelist()
-    for name in [*names, *(layout.MAX_MEMBER_BYTES.keys() - {layout.RECORD})]:
-        if not layout.most_bytes(name) or names.count(name) != 1:
-            raise _altered(path, name)
-        _check_size(archive, name, path)
-    stated = _read(archive, layout.CHECKSUMS, path)
-    digests = {name: _digest(archive, name) for name in names if name != layout.CHECKSUMS}
-    if layout.checksum_lines(digests) != stated:
-        unlike = (n for n in digests if layout.checksum_lines({n: digests[n]}) not in stated)
-        raise _altered(path, next(unlike, layout.CHECKSUMS))
-    content = from_json(_read(archive, layout.CONTENT, path))
-    pictures = picture_files(content.entries)
-    for name in sorted({*names, *pictures} - layout.MAX_MEMBER_BYTES.keys()):
-        if name not in names or _read(archive, name, path) != pictures.get(name):
-            raise _altered(path, name)
-    expected = (content.test._asdict(), raw_checksum(content.blocks, content.series))
-    if (manifest["test"], manifest["raw_sha256"]) != expected:
-        raise _altered(path, layout.CONTENT)
-    for name in TABLES:
-        with archive.open(name) as file:
-            same = all(file.read(len(chunk)) == chunk for chunk in csv_chunks(name, content))
-            if not same or file.read(1):
-                raise _altered(path, name)
-    return content
+def _refuse_if_altered(found: Verification, path: Path) -> None:
+    for finding in found.findings:
+        if finding.stops:
+            raise InputError(Text("exchange.unsound", path=str(path), fault=finding.text))
 
 
-def _altered(path: str, member: str) -> InputError:
-    return InputError(Text("exchange.altered", path=path, member=ascii(member[:80])))
+def _record_faults(store: Store, test: StoredTest, path: Path) -> list[Finding]:
+    """An import derives its own record, but an auditor may calculate from the file's."""
+    stated = stated_record(path)
+    with suppress(InputError, ValueError, RecursionError):
+        if stated is None:
+            return []
+        derived = tomli_w.dumps(record_of(store, test.id)).encode(errors="replace")
+        if stated == derived or (
+            len(stated) < 2 * len(derived)
+            and tomllib.loads(stated.decode()) == tomllib.loads(derived.decode())
+        ):
+            return []
+    return [Finding("file", Text("verify.file.record"), stops=False)]
 
 
-def _check_size(archive: ZipFile, name: str, path: str) -> None:
-    member = archive.getinfo(name)
-    if member.file_size > layout.most_bytes(name):
-        raise InputError(Text("exchange.too_large", path=path))
-    # Only for these does `zipfile` stop unpacking at the size that was asked for.
-    if member.compress_type not in (ZIP_STORED, ZIP_DEFLATED):
-        raise _altered(path, name)
+def _store(store: Store, content: Content) -> Outcome:
+    test_id = content.test.id
+    is_new = store.tests.adopt(content.test)
+    if store.tests.get(test_id) != content.test:
+        raise InputError(Text("exchange.rewritten", id=content.test.short_id, number=1))
+    is_merge = _has_own_entries(store, content)
+    added = store.tests.merge(test_id, content.log.chained())
+    changes = _add_blocks(store, content)
+    changes += [store.tests.use_span(test_id, span) for span in content.spans]
+    changes += [store.tests.attach(test_id, series) for series in content.series]
+    known = store.calibrations_of(test_id)
+    missing = [item for item in content.calibrations if item not in known]
+    changes += [store.calibrations.restore(item, test_id) for item in missing]
+    changes += [store.blocks.add_damaged(place) for place in content.damaged]
+    changes += [store.blocks.release(*each) for each in content.released]
+    changes += [store.boots.save(boot_date) for boot_date in content.boot_dates]
+    if is_new:
+        return "added"
+    return "merged" if added and is_merge else "extended" if added or any(changes) else "unchanged"
 
 
-def _read(archive: ZipFile, name: str, path: str) -> bytes:
-    _check_size(archive, name, path)
-    with archive.open(name) as file:
-        return file.read(layout.most_bytes(name))
+def _has_own_entries(store: Store, content: Content) -> bool:
+    """Raises `InputError` if the two logs tell the same past differently.
+
+    After an edit every later hash is another, so one press shows on both sides of the fork.
+    """
+    here, theirs = store.tests.entries(content.test.id), content.log.chained()
+    shared = {entry.link.hash for entry in here} & {entry.link.hash for entry in theirs}
+    own = [entry for entry in here if entry.link.hash not in shared]
+    presses = {_press(entry) for entry in theirs if entry.link.hash not in shared}
+    if any(_press(entry) in presses or (theirs and not shared) for entry in own):
+        test = content.test
+        raise InputError(Text("exchange.rewritten", id=test.short_id, number=own[0].number))
+    return bool(own)
 
 
-def _digest(archive: ZipFile, name: str) -> str:
-    digest = hashlib.sha256()
-    with archive.open(name) as file:
-        while chunk := file.read(1 << 20):
-            digest.update(chunk)
-    return digest.hexdigest()
-
-
-def _add_log(store: Store, content: Content) -> list[bool]:
-    """One log must be the beginning of the other: two histories are never mixed."""
-    test = content.test
-    here = store.tests.entries(test.id)
-    if content.log.breaks():
-        raise _altered(test.short_id, layout.CONTENT)
-    pairs = zip(here, content.log.chained(), strict=False)
-    differing = next((ours.number for ours, theirs in pairs if ours != theirs), None)
-    if differing or store.tests.get(test.id) != test:
-        raise InputError(Text("exchange.diverged", id=test.short_id, number=differing or 1))
-    return [store.tests.merge(test.id, content.log.chained()) > 0]
+def _press(entry: LogEntry[object]) -> object:
+    return entry.kind, entry.when_s, entry.key or canonical([entry.who, entry.why, entry.data])
 
 
 def _add_blocks(store: Store, content: Content) -> list[bool]:

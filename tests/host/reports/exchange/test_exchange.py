@@ -95,17 +95,6 @@ def test_a_later_export_extends_and_an_earlier_one_undoes_nothing(field, test, e
     assert everything(office, test.id) == everything(field, test.id)
 
 
-def test_a_log_changed_on_both_computers_is_not_mixed(field, test, exported, office):
-    import_test(office, exported)
-    for store in (field, office):
-        store.tests.append(test.id, "note", {"where": store.path.parent.name})
-    export_test(field, test.id, exported)
-    before = everything(office, test.id)
-    with pytest.raises(InputError, match="from entry 2 on"):
-        import_test(office, exported)
-    assert everything(office, test.id) == before
-
-
 def test_a_rig_of_the_same_name_here_keeps_its_own_calibrations(field, test, exported, office):
     ours = office.calibrations.add("rig1", "water1_c", {"points": [[9, 0]]})
     import_test(office, exported)

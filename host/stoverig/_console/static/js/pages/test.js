@@ -9,6 +9,7 @@ import { recordTab } from "./record.js";
 import { resultsTab } from "./results.js";
 import { stepTab } from "./step.js";
 import { simulatedChip } from "./tests.js";
+import { verifyTab } from "./verify.js";
 
 const TABS = {
   step: stepTab,
@@ -16,6 +17,7 @@ const TABS = {
   record: recordTab,
   history: historyTab,
   files: filesTab,
+  verify: verifyTab,
 };
 
 export function testPage(root, id, asked, where = "") {

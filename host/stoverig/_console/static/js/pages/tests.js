@@ -4,6 +4,7 @@ import { get, glance, post, refreshNow, upload } from "../api.js";
 import { button, fill, folded, h, said, show } from "../dom.js";
 import { field, form, whoField } from "../forms.js";
 import { joined, setup, t } from "../words.js";
+import { verifyFileForm } from "./verify.js";
 
 export const simulatedChip = (test) => test.simulated && h("span.chip.simulated", t("simulated"));
 
@@ -67,6 +68,7 @@ export function testsPage(root) {
     h("a.button.primary", { href: "#/new" }, t("new_test")),
     list.elements,
     folded(t("import_test"), importing.element),
+    folded(t("verify_file"), verifyFileForm()),
   );
   return list;
 }
