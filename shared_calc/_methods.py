@@ -64,8 +64,6 @@ class Method:
     # Whether the test's sequence is whole, and the clause that asks for that.
     is_complete: Callable[[Results], bool] = lambda results: bool(results.headlines)
     completeness_clause: str = ""
-    # Whether one of its verdicts is on the test's validity, where the others are on the stove.
-    judges_validity: Callable[[Check], bool] = lambda verdict: False
     # True if its verdicts themselves say which broken rules bear on them.
     qualifies_verdicts: bool = False
 
@@ -88,10 +86,6 @@ class Method:
     @property
     def title(self) -> Text:
         return Text(f"{self.section}.title")
-
-    def is_about_the_test(self, verdict: Check) -> bool:
-        is_general = verdict.clause in (CONVERSION_CLAUSE, VALIDITY_CLAUSE)
-        return is_general or self.judges_validity(verdict)
 
 
 def method_names() -> tuple[str, ...]:

@@ -86,29 +86,10 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
     return replace(whole, next_steps=steps, parts=parts, tiers=tiers)
 
 
-def replicates_with(results: Results, *keys: str) -> list[str]:
-    """The paths of the replicates that gave all these results."""
-    paths = (f"replicates.{index}" for index in range(len(results.get("replicates") or ())))
-    return [path for path in paths if all(results.get(f"{path}.{key}") for key in keys)]
-
-
 def voided(checks: Iterable[Check], paths: Iterable[str], part: str = "") -> list[str]:
     """Those of these runs in which a voiding rule was broken: for one part, or for any."""
     places = [c.where for c in checks if _voids(c) and (not part or _bears_on(part, c.parts))]
     return [path for path in paths if any(_lies_in(where, [path]) for where in places)]
-
-
-def leave_out_void(results: Results, runs: RequiredRuns, part: str = "") -> list[str]:
-    """Leave the void runs out if enough others remain. Returns those that were left out.
-
-    With too few the test is invalid, and its means keep every run, so that no result is hidden.
-    """
-    void = voided(results.checks, runs.paths, part)
-    if len(runs.paths) - len(void) < runs.least:
-        return []
-    for path in void:
-        results.leave_out(path, part)
-    return void
 
 
 def _marked(results: Results, criterion: Criterion) -> Criterion:

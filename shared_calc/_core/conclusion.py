@@ -9,7 +9,6 @@ from shared_calc._core.rules import is_within
 from shared_calc._core.text import Text, place, render
 
 # A test has the first of these that applies.
-STATUSES = ("invalid", "fail", "undecided", "pass", "measured")
 Outcome = Literal["invalid", "fail", "undecided", "pass", "measured"]
 Standing = Literal["sound", "in_doubt", "invalid"]
 # How firm a limit is. Each has its words in the catalogue, as `conclusion.basis.<name>`.

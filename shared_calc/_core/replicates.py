@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from shared_calc._core.concluding import replicates_with, voided
+from shared_calc._core.concluding import voided
 from shared_calc._core.conclusion import RequiredRuns
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.rules import Rule
@@ -22,7 +22,7 @@ class Replication:
 
         With too few the test is invalid, and its means keep them all, so that no result is hidden.
         """
-        complete, every = self._complete(results), replicates_with(results)
+        complete, every = self._complete(results), _replicates_with(results)
         void = voided(results.checks, every)
         if len(set(complete.paths) - set(void)) >= complete.least:
             for path in void:
@@ -36,7 +36,7 @@ class Replication:
         yield complete
         for headline in results.headlines:
             key = headline.removeprefix("summary.").removesuffix(".mean")
-            paths = replicates_with(results, key)
+            paths = _replicates_with(results, key)
             if set(complete.paths) - set(paths):
                 name = Text("conclusion.replicates_with", what=place(results.section, key))
                 yield replace(complete, name=name, paths=paths)
@@ -46,5 +46,11 @@ class Replication:
             name=Text("conclusion.complete_replicates"),
             clause=self.rule.clause,
             least=int(self.rule.low or 1),
-            paths=replicates_with(results, *self.keys),
+            paths=_replicates_with(results, *self.keys),
         )
+
+
+def _replicates_with(results: Results, *keys: str) -> list[str]:
+    """The paths of the replicates that gave all these results."""
+    paths = (f"replicates.{index}" for index in range(len(results.get("replicates") or ())))
+    return [path for path in paths if all(results.get(f"{path}.{key}") for key in keys)]

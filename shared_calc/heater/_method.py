@@ -122,7 +122,6 @@ METHOD = Method(
     indicators={_RATE: "lower"},
     is_complete=_is_complete,
     completeness_clause=rules.CATEGORIES.clause,
-    judges_validity=lambda verdict: verdict.clause == rules.CATEGORIES.clause,
     # A rule broken in a run that was left out harms nothing.
     qualifies_verdicts=True,
     comparison_notes=lambda records: [Text("heater.comparing")],

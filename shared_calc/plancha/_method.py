@@ -72,7 +72,6 @@ METHOD = Method(
     indicators={f"summary.{each}.mean": _better(each) for each in _summary.HEADLINES},
     is_complete=_is_complete,
     completeness_clause=COMPLETE.clause,
-    judges_validity=lambda verdict: verdict.message.key.startswith("plancha.void."),
     comparison_notes=_comparison_notes,
     conversion=Conversion(to_wbt, from_wbt),
 )
