@@ -4,6 +4,7 @@ from statistics import fmean
 import pytest
 
 from shared_calc import calculate
+from shared_calc.plancha._samples import FILTERS
 from stoverig._procedures import Guide, evidence_of, record_of
 from stoverig._reports import stored_report
 from stoverig._rigs.boards import rig_settings
@@ -123,7 +124,8 @@ def test_a_logger_s_file_serves_in_place_of_a_rig(tmp_path):
 
 
 def test_a_plancha_test_takes_its_sites_from_the_rig(monkeypatch):
-    scenario = scenario_for("plancha", {"speed": 8, "vessels": 1}, {"_replicates": 1})
+    leaky = {"speed": 8, "vessels": 1, "leak_fraction": 0.05}
+    scenario = scenario_for("plancha", leaky, {"_replicates": 1})
     settings = rig_settings("pico-w", "emissions", water_probes=1, sites=2, co2="none")
     monkeypatch.setattr(scenario, "settings", lambda: settings)
     monkeypatch.setattr("tests.support.guided.scenario_for", lambda *_: scenario)
@@ -133,6 +135,7 @@ def test_a_plancha_test_takes_its_sites_from_the_rig(monkeypatch):
     assert (room["A"]["co_ppm"] - 0.6) / (room["B"]["co_ppm"] - 0.6) == pytest.approx(
         1.21, abs=0.06
     )
-    assert set(room["A"]) == {"co_ppm", "pm25_optical_ug_m3"}
-    assert flight.results.get("replicates.0.room.A.pm25_ug_m3") is None
+    assert flight.record["background"]["room"]["A"]["co_ppm"] == pytest.approx(0.6, abs=0.2)
+    # The optical reading never takes the filter's place.
+    assert set(room["A"]) == {"co_ppm", "pm25_optical_ug_m3", *FILTERS.values()}
     assert any("indicative" in note.render() for note in flight.results.notes)
