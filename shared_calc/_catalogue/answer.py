@@ -13,6 +13,7 @@ MESSAGES = {
         "Niveles (más alto es mejor; cada uno vale por separado)",
     ),
     "tier": ("Tier {tier} of {top}", "Nivel {tier} de {top}"),
+    "tier_in_doubt": ("{tier}, in doubt", "{tier}, en duda"),
     "references": (
         "For reference only: these decide nothing",
         "Solo como referencia: no deciden nada",
@@ -32,24 +33,23 @@ MESSAGES = {
     ),
     "interval": ("± gives the 95 % interval.", "± da el intervalo del 95 %."),
     "no_interval": (
-        "With no ± there is no interval: one replicate gives none, nor do identical ones.",
-        "Sin ± no hay intervalo: una sola réplica no lo da, ni varias idénticas.",
+        "With no ± there is no interval: one replicate gives none, nor do identical ones or a "
+        "stated value.",
+        "Sin ± no hay intervalo: una sola réplica no lo da, ni varias idénticas ni un dato "
+        "declarado.",
     ),
-    "no_interval_of_a_run": (
-        "With no ± there is no interval: it is one run's, or came without its readings.",
-        "Sin ± no hay intervalo: es de una sola corrida, o se dio sin sus lecturas.",
+    "no_readings": (
+        "With no ± there is no interval: the record gives the result without its readings.",
+        "Sin ± no hay intervalo: el registro da el resultado sin sus lecturas.",
     ),
     "half_limit": (
         "{mark} Half the quantification limit stands in for a reading below that limit.",
         "{mark} Una lectura bajo el límite de cuantificación se sustituyó por la mitad de este.",
     ),
-    "picture": (
-        "Results against their limits or tiers",
-        "Resultados frente a sus límites o niveles",
-    ),
-    "picture.better": (
-        "Further right is better; an arrow is off the scale.",
-        "Más a la derecha es mejor; una flecha queda fuera de la escala.",
+    "picture.better": ("Further right is better.", "Más a la derecha es mejor."),
+    "picture.arrow": (
+        "An arrow is a result off the scale.",
+        "Una flecha es un resultado fuera de la escala.",
     ),
     "picture.bound": ("The dot is the bound.", "El punto es la cota."),
     "picture.interval": (
@@ -62,7 +62,7 @@ MESSAGES = {
     ),
     "picture.beyond": ("beyond the limit", "fuera del límite"),
     "picture.within": ("within the limit", "dentro del límite"),
-    "picture.no_figure": ("nothing to compare", "sin dato que comparar"),
+    "picture.no_figure": ("no valid figure", "sin dato válido"),
     "see_full": (
         "For every result, criterion and check, add --full.",
         "Para ver todos los resultados, criterios y verificaciones, agregue --full.",

@@ -6,7 +6,7 @@ MESSAGES = {
     "status.fail": ("Fail", "No cumple"),
     "status.undecided": ("Undecided", "Sin decidir"),
     "status.pass": ("Pass", "Cumple"),
-    "status.measured": ("Measured", "Medida"),
+    "status.measured": ("Measured", "Solo medición"),
     "status.unknown": ("Not measured", "Sin medir"),
     "basis.confirmed": ("confirmed", "confirmado"),
     "basis.provisional": ("provisional", "provisional"),
@@ -25,7 +25,7 @@ MESSAGES = {
     "and": ("{first}, and {second}", "{first} y {second}"),
     "and_more": ("{names}; and {count} more", "{names}; y {count} más"),
     "sentence": ("{said}{caveat}.", "{said}{caveat}."),
-    "on_limits.one": (" (the limit is {bases})", " (el límite es {bases})"),
+    "on_limits.one": (" (the limit is {bases})", " (límite {bases})"),
     "on_limits.many": (" (kind of limit: {bases})", " (tipo de límite: {bases})"),
     "also_in_doubt": (
         "{caveat}, and other points of the test are in doubt",

@@ -68,7 +68,7 @@ def _in_words(row: AnswerRow, lang: str) -> str:
     if row.limit:
         parts.append(f"{Text('answer.limit').render(lang)} {row.limit} {row.unit}".rstrip())
     if row.status:
-        parts += [f"{row.origin.removesuffix('.')} ({row.basis})", row.status.text]
+        parts += [f"{row.origin} ({row.basis})", row.status.text]
     return ". ".join(parts)
 
 

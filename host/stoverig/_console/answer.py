@@ -47,7 +47,7 @@ def _picture(results: Results, lang: str) -> dict[str, object] | None:
     if not (picture := picture_of(results, lang)):
         return None
     gauges = [
-        {"src": f"data:image/svg+xml,{quote(gauge_svg(gauge, 3))}", "alt": gauge.name}
+        {"src": f"data:image/svg+xml,{quote(gauge_svg(gauge, 3))}", "name": gauge.name}
         for gauge in picture.gauges
     ]
     return {"gauges": gauges, "caption": picture.caption}
@@ -79,6 +79,6 @@ def _cells(row: AnswerRow, lang: str) -> dict[str, str]:
         "result": result.rstrip(),
         "bound": format_cell(row.bound, lang) if row.bound else "",
         "limit": row.limit and f"{row.limit} {row.unit}".rstrip(),
-        "origin": row.origin and f"{row.origin.removesuffix('.')} ({row.basis})",
+        "origin": row.origin and f"{row.origin} ({row.basis})",
         "status": row.status.text if row.status else "",
     }

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from shared_calc import Quantity, Results, Text
-from shared_calc._core.conclusion import Conclusion, Criterion, Rating, Reason
+from shared_calc._core.conclusion import Conclusion, Criterion, Rating, Reason, Standing
 from shared_calc._core.text import PlusMinus, place, render
 from shared_calc._methods import method_named
 from stoverig._reports.document import HALF_LIMIT_MARK, Badge, Tone
@@ -57,15 +57,19 @@ def part_statuses(conclusion: Conclusion, lang: str) -> dict[str, str]:
     }
 
 
+def standing_of(criterion: Criterion, conclusion: Conclusion) -> Standing:
+    return conclusion.parts.get(criterion.part, conclusion).standing
+
+
 def criterion_badge(criterion: Criterion, conclusion: Conclusion, lang: str) -> Badge:
     """A limit that is met says no more than the test, or its part, can bear."""
-    status, standing = criterion.status, conclusion.parts.get(criterion.part, conclusion).standing
+    status, standing = criterion.status, standing_of(criterion, conclusion)
     if status != "unknown" and standing == "invalid":
         return Badge("unknown", _say("not_judged", lang))
-    if not criterion.decides:
-        return Badge("unknown", _say(f"reference.{status}", lang))
     if status == "pass" and standing == "in_doubt":
         return Badge("warn", _say("in_doubt", lang))
+    if not criterion.decides:
+        return Badge("unknown", _say(f"reference.{status}", lang))
     is_green_too_soon = status == "pass" and conclusion.status != "pass"
     word = Text(f"conclusion.status.{status}").render(lang)
     return Badge("info" if is_green_too_soon else _TONES[status], word)
@@ -147,7 +151,7 @@ def limit_sign(criterion: Criterion, lang: str) -> str:
         return criterion.shown_limit.render(lang)
     signs = (">", "≥") if criterion.better == "higher" else ("<", "≤")
     sign = signs[0] if criterion.is_strict else signs[1]
-    return f"{sign} {PlusMinus(criterion.limit, None).render(lang)}"
+    return f"{sign}\u00a0{PlusMinus(criterion.limit, None).render(lang)}"
 
 
 def _tier_row(results: Results, rating: Rating, lang: str) -> AnswerRow:
@@ -159,19 +163,20 @@ def _tier_row(results: Results, rating: Rating, lang: str) -> AnswerRow:
         bound=rating.figure if rating.compared == "bound" else None,
         origin=rating.origin.render(lang),
         basis=Text(f"conclusion.basis.{rating.basis}").render(lang),
-        status=Badge("info", tier_words(rating, lang)),
+        status=tier_badge(rating, results.conclusion, lang),
     )
 
 
-def tier_words(rating: Rating, lang: str) -> str:
-    return _say("tier", lang, tier=rating.tier, top=len(rating.bounds))
+def tier_badge(rating: Rating, conclusion: Conclusion, lang: str) -> Badge:
+    words = _say("tier", lang, tier=rating.tier, top=len(rating.bounds))
+    if conclusion.standing == "sound":
+        return Badge("info", words)
+    return Badge("warn", _say("tier_in_doubt", lang, tier=words))
 
 
 def legend(results: Results, quantities: Sequence[Quantity], lang: str) -> list[str]:
     """What ± means, why some of these have none, and what the mark means if any bears it."""
-    lacking = (
-        "no_interval" if method_named(results.method).has_replicates else "no_interval_of_a_run"
-    )
+    lacking = "no_interval" if method_named(results.method).has_replicates else "no_readings"
     needed = {
         "interval": any(each.expanded_uncertainty for each in quantities),
         lacking: any(not each.expanded_uncertainty for each in quantities),

@@ -133,6 +133,10 @@ class Gauge(NamedTuple):
     position: float | None = None
     interval: tuple[float, float] | None = None
 
+    @property
+    def is_off_the_scale(self) -> bool:
+        return self.position is not None and not 0 <= self.position <= len(self.bounds) + 1
+
 
 class Gauges(NamedTuple):
     gauges: Sequence[Gauge]

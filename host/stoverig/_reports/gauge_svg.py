@@ -10,6 +10,7 @@ from stoverig._reports.svg import label_at, stroke
 _WIDTH_PX = 660
 _HEIGHT_PX = 37
 _MARGIN_PX = 6
+_NAME_PX = 10
 _BAR_TOP_PX, _BAR_PX = 12, 10
 _LETTER_EM = 0.45
 # A long name is set smaller before it is cut short.
@@ -19,9 +20,10 @@ _TIERS = ("#f1f4f8", "#e3ecf6", "#d3e1f1", "#c2d6ec", "#b1cbe7", "#a0c0e2")
 
 
 def gauge_svg(gauge: Gauge, per_row: int) -> str:
-    """One gauge, for a page that sets them out to suit its screen."""
+    """One bar, for a page that writes the name above it in its own font."""
     width = _WIDTH_PX // max(2, per_row)
-    return _svg(_shapes(gauge, width), width, _HEIGHT_PX, gauge.name)
+    bar = f'<g transform="translate(0 -{_NAME_PX})">{_bar(gauge, width)}</g>'
+    return _svg(bar, width, _HEIGHT_PX - _NAME_PX, gauge.name)
 
 
 def gauges_svg(picture: Gauges) -> str:
@@ -30,7 +32,8 @@ def gauges_svg(picture: Gauges) -> str:
     for index, gauge in enumerate(picture.gauges):
         row, column = divmod(index, picture.per_row)
         corner = f"{column * width} {row * _HEIGHT_PX}"
-        placed.append(f'<g transform="translate({corner})">{_shapes(gauge, width)}</g>')
+        shapes = _name(gauge, width) + _bar(gauge, width)
+        placed.append(f'<g transform="translate({corner})">{shapes}</g>')
     rows = math.ceil(len(picture.gauges) / picture.per_row)
     return _svg("".join(placed), _WIDTH_PX, rows * _HEIGHT_PX, picture.caption)
 
@@ -43,13 +46,16 @@ def _svg(shapes: str, width: int, height: int, label: str) -> str:
     )
 
 
-def _shapes(gauge: Gauge, width: int) -> str:
+def _name(gauge: Gauge, width: int) -> str:
     room_px = width - 2 * _MARGIN_PX
     letters = int(room_px / (_LETTER_EM * _FONTS_PX[0]))
     name = gauge.name if len(gauge.name) <= letters else gauge.name[: letters - 1] + "…"
     font_px = min(room_px / (_LETTER_EM * len(name)), _FONTS_PX[1])
-    title = f'<g font-size="{font_px:.1f}">{label_at(_MARGIN_PX, 9, name, "start")}</g>'
-    return "".join([title, *_bands(gauge, width), *_mark(gauge, width)])
+    return f'<g font-size="{font_px:.1f}">{label_at(_MARGIN_PX, 9, name, "start")}</g>'
+
+
+def _bar(gauge: Gauge, width: int) -> str:
+    return "".join([*_bands(gauge, width), *_mark(gauge, width)])
 
 
 def _x(gauge: Gauge, width: int, position: float) -> float:
@@ -93,11 +99,13 @@ def _mark(gauge: Gauge, width: int) -> Iterator[str]:
     colour, y = STATUS_COLOURS[gauge.tone], _BAR_TOP_PX + _BAR_PX / 2
     if gauge.interval:
         low, high = (_x(gauge, width, end) for end in gauge.interval)
-        yield stroke(f"M{low} {y - 3}v6m0 -3H{high}m0 -3v6", colour, 1.3)
+        # An end that lies off the scale is left open.
+        ends = (end for end in gauge.interval if 0 <= end <= len(gauge.bounds) + 1)
+        caps = "".join(f"M{_x(gauge, width, end)} {y - 3}v6" for end in ends)
+        yield stroke(f"M{low} {y}H{high}{caps}", colour, 1.3)
     x = _x(gauge, width, gauge.position)
-    if 0 <= gauge.position <= len(gauge.bounds) + 1:
+    if not gauge.is_off_the_scale:
         yield f'<circle cx="{x}" cy="{y}" r="3.8" fill="{colour}" stroke="#fff" stroke-width=".8"/>'
     else:
-        # An arrow for a result that is off the scale.
         point = -5 if gauge.position < 0 else 5
         yield f'<path d="M{x + point} {y}l{-1.8 * point} -4.5v9z" fill="{colour}"/>'

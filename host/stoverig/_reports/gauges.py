@@ -1,19 +1,19 @@
 """The one picture of a conclusion: each result on the scale of its limit or its tiers."""
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
 
 from shared_calc import Quantity, Results, Text
 from shared_calc._core.conclusion import Conclusion, Criterion, Rating
 from shared_calc._core.text import format_number
-from stoverig._reports.answer import criterion_badge, limit_sign, tier_words
+from stoverig._reports.answer import criterion_badge, limit_sign, standing_of, tier_badge
 from stoverig._reports.document import Gauge, Gauges
 from stoverig._reports.result_tables import format_with_uncertainty
 
 # More would crowd the page. The table beside the picture has them all.
 _MOST_LIMITS = 12
 _MOST_IN_TWO_COLUMNS = 6
+_GRAVEST_FIRST = ("fail", "warn", "unknown", "info", "pass")
 
 
 def picture_of(results: Results, lang: str) -> Gauges | None:
@@ -24,14 +24,18 @@ def picture_of(results: Results, lang: str) -> Gauges | None:
         limited = [each for each in conclusion.references if each.status != "unknown"]
     has_room = len(limited) + len(conclusion.tiers) <= _MOST_IN_TWO_COLUMNS
     limits = [_against_limit(each, conclusion, has_room, lang) for each in limited]
-    worst = sorted(limits, key=lambda each: math.inf if each.position is None else each.position)
+    worst = sorted(limits, key=lambda each: (_GRAVEST_FIRST.index(each.tone), each.position or 0))
     gauges = [each for each in limits if each in worst[:_MOST_LIMITS]]
-    gauges += [_against_tiers(rating, lang) for rating in conclusion.tiers]
+    gauges += [_against_tiers(rating, conclusion, lang) for rating in conclusion.tiers]
     if not gauges:
         return None
     caption = [Text("answer.picture.better")]
-    if "bound" in [each.compared for each in limited] + [r.compared for r in conclusion.tiers]:
+    has_dots = any(gauge.position is not None for gauge in gauges)
+    compared = [each.compared for each in limited] + [each.compared for each in conclusion.tiers]
+    if has_dots and "bound" in compared:
         caption.append(Text("answer.picture.bound"))
+    if any(gauge.is_off_the_scale for gauge in gauges):
+        caption.append(Text("answer.picture.arrow"))
     if any(gauge.interval for gauge in gauges):
         caption.append(Text("answer.picture.interval"))
     if len(limits) > _MOST_LIMITS:
@@ -54,7 +58,8 @@ def _against_limit(
     sides = [Text(f"answer.picture.{side}").render(lang) for side in ("beyond", "within")]
     tone = criterion_badge(criterion, conclusion, lang).status
     gauge = Gauge(criterion.name.render(lang), [label], sides, tone)
-    if criterion.figure is None:
+    # A dot on the good side would pass for a verdict, even in an invalid test.
+    if criterion.figure is None or standing_of(criterion, conclusion) == "invalid":
         return gauge._replace(band_names=[Text("answer.picture.no_figure").render(lang), ""])
     if with_figure:
         figure = format_with_uncertainty(criterion.figure, lang)
@@ -62,17 +67,18 @@ def _against_limit(
     return _placed(gauge, criterion.figure, edges)
 
 
-def _against_tiers(rating: Rating, lang: str) -> Gauge:
+def _against_tiers(rating: Rating, conclusion: Conclusion, lang: str) -> Gauge:
     bounds = rating.bounds
     # Less-is-better ends at zero. The other open bands are as wide as their neighbours.
     best = 0 if rating.better == "lower" else 2 * bounds[-1] - bounds[-2]
     edges = (max(0, 2 * bounds[0] - bounds[1]), *bounds, best)
     unit = f" ({rating.figure.unit})" if rating.figure.unit else ""
+    badge = tier_badge(rating, conclusion, lang)
     gauge = Gauge(
-        f"{tier_words(rating, lang)} · {rating.name.render(lang)}{unit}",
+        f"{badge.text} · {rating.name.render(lang)}{unit}",
         [format_number(bound, lang) for bound in bounds],
         [str(tier) for tier in range(len(bounds) + 1)],
-        "info",
+        badge.status,
     )
     return _placed(gauge, rating.figure, edges)
 

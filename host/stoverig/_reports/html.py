@@ -1,5 +1,6 @@
 """A document as one HTML page that needs nothing else, and runs no script."""
 
+import math
 from collections.abc import Iterator
 from html import escape
 from pathlib import Path
@@ -30,6 +31,8 @@ _STYLE = Path(__file__).with_name("report.css")
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 # On a phone a table scrolls sideways before a column of width 1 gets narrower than this.
 _LEAST_COLUMN_EM = 3.6
+# What a printed first page holds before it must be scaled down.
+_LINES_A_PAGE, _LETTERS_A_LINE = 64, 120
 
 
 def render(document: Document) -> bytes:
@@ -61,7 +64,24 @@ def _own_style(document: Document) -> str:
         f"@{box}{{content:{text};font:8pt sans-serif}}" for box, text in margins.items()
     )
     colours = "".join(f".{name}{{--status:{colour}}}" for name, colour in STATUS_COLOURS.items())
-    return f"@page{{{boxes}}}{colours}"
+    zoom = min(1, _LINES_A_PAGE / sum(map(_printed_lines, document.sections[0].blocks)))
+    return f"@page{{{boxes}}}{colours}@media print{{#s0{{zoom:{zoom:.2f}}}}}"
+
+
+def _printed_lines(block: Block) -> float:
+    """An estimate, since a page with no script cannot measure itself."""
+    match block:
+        case Paragraph(text):
+            return 2 + len(text) / _LETTERS_A_LINE
+        case Bullets(items):
+            return sum(1 + len(item) // _LETTERS_A_LINE for item in items)
+        case Facts(facts):
+            return sum(2 if fact.is_long else 0.5 for fact in facts)
+        case TableBlock(_, rows):
+            return 2 + 1.3 * len(rows)
+        case Gauges(gauges, per_row):
+            return 2 + 4.5 * math.ceil(len(gauges) / per_row)
+    return 2
 
 
 def _css_string(text: str) -> str:
@@ -108,7 +128,7 @@ def _block(block: Block, lang: str) -> str:
             )
             return f'<div class="charts by{per_row}">{"".join(figures)}</div>'
         case Gauges(gauges, per_row, caption):
-            drawn = "".join(gauge_svg(gauge, per_row) for gauge in gauges)
+            drawn = "".join(f"<div>{escape(g.name)}{gauge_svg(g, per_row)}</div>" for g in gauges)
             return (
                 f'<figure><div class="gauges by{max(2, per_row)}">{drawn}</div>'
                 f'<p class="small">{escape(caption)}</p></figure>'

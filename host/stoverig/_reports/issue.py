@@ -7,6 +7,7 @@ from datetime import date
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from shared_calc import InputError, Results, Text
+from shared_calc._core.conclusion import STATUSES
 from stoverig._base.evidence import Evidence
 from stoverig._reports.first_release import FormerVerdicts, former_conclusion
 from stoverig._reports.record_values import stated_values
@@ -117,12 +118,16 @@ class Issue(NamedTuple):
                 content = {k: dict(data["content"][k]) for k in ("record", "results", "evidence")}
                 if data["format"] == 1:
                     content["results"]["conclusion"] = former_conclusion(content["results"], former)
+                changes = [Change(*change) for change in data["changes"]]
+                concluded = [end for each in changes if each[:2] == _CONCLUSION for end in each[2:]]
+                if not {content["results"]["conclusion"], *concluded} <= set(STATUSES):
+                    raise ValueError("no such conclusion")
                 return cls(
                     str(data["number"]),
                     date.fromisoformat(data["day"]),
                     content,
                     earlier=[(number, date.fromisoformat(day)) for number, day in data["earlier"]],
-                    changes=[Change(*change) for change in data["changes"]],
+                    changes=changes,
                     seal=Seal(**data["seal"]) if "seal" in data else None,
                 )
         except (KeyError, TypeError, ValueError):

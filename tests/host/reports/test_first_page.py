@@ -33,7 +33,7 @@ def test_it_has_the_conclusion_every_criterion_and_the_rule_and_is_green_only_fo
     assert squeezed(conclusion.decision_rule.render("es")) in page.text
     for criterion in conclusion.criteria:
         row = next(row for row in page.rows if row[:1] == [criterion.name.render("es")])
-        assert re.match("sin límite" if criterion.limit is None else "[≤≥<>] ", row[-3])
+        assert re.match("sin límite" if criterion.limit is None else r"[≤≥<>]\s", row[-3])
         assert squeezed(criterion.origin.render("es")).removesuffix(".") in page.text
     assert ("svg" in page.tags) == bool(picture_of(results, "es"))
     is_green = STATUS_COLOURS["pass"] in html or bool(re.search(r'class="[^"]*\bpass\b', html))
@@ -66,6 +66,24 @@ def test_limits_say_how_firm_they_are():
     text = text_of(record("plancha-complete"))
     assert "provisional" in text
     assert "the user's own" in text
+    data = record("heater")
+    data["heater"].pop("limit_g_h", None)
+    assert "press" in text_of(data)
+
+
+def test_a_limit_that_is_met_says_no_more_than_its_part_of_the_test_can_bear():
+    def statuses(data):
+        return {row[-1] for row in Page(first_page(calculate(data)).encode()).rows if row}
+
+    data = record("plancha-complete")
+    del data["background"]
+    assert statuses(data) == {"Pass", "In doubt"}
+    for replicate in data["replicates"]:
+        replicate["simmer"]["lowest_hottest_c"] = 80
+    assert "Not judged" in statuses(data)
+    assert "Pass" not in statuses(data)
+    gauges = picture_of(calculate(data), "en").gauges
+    assert all(gauge.position is None for gauge in gauges if gauge.tone == "unknown")
 
 
 def test_the_box_models_tier_is_there():
@@ -94,7 +112,7 @@ def test_the_picture_puts_a_result_on_its_side_of_the_limit(limit_share, positio
     assert gauge.interval[0] < gauge.position < gauge.interval[1]
 
 
-@pytest.mark.parametrize("name", ["box-model"])
+@pytest.mark.parametrize("name", ["wbt", "iso19867", "box-model"])
 def test_the_picture_puts_a_result_in_its_tier(name):
     results = calculate(record(name))
     tiers = results.conclusion.tiers

@@ -201,6 +201,13 @@ def test_a_report_of_format_1_keeps_its_number_unless_its_conclusion_changes(
     assert lab(data, lang="es")[0].number == issue.number
 
 
+def test_a_filed_conclusion_that_is_none_of_the_five_is_damage(lab, tmp_path):
+    filed = tmp_path / "data" / "reports" / f"{lab(wbt())[0].number}.json"
+    filed.write_text(filed.read_text().replace('"measured"', '"approved"'))
+    with pytest.raises(InputError, match="damaged"):
+        lab(wbt())
+
+
 def test_a_correction_that_changes_the_conclusion_is_issued_and_says_so(lab):
     data = reports.record("heater")
     original = lab(data)[0].number

@@ -22,6 +22,8 @@ def checks_section(w: Writer) -> Section:
     blocks: list[Block] = [Paragraph(tally(w))] if results.checks else []
     if reasons := [w.say(line) for line in reason_lines(results, w.lang)]:
         blocks += [w.heading("results.reasons"), Bullets(reasons)]
+        steps = [w.say(step) for step in results.conclusion.next_steps]
+        blocks += [w.heading("results.steps"), Bullets(steps)]
     unmet = [check for status in ("fail", "warn") for check in checks if check.status == status]
     if unmet:
         blocks += [w.heading("unmet"), checks_table(w, unmet)]

@@ -1,7 +1,9 @@
 """The first page, for a reader who has not seen the method. It fits one page."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from shared_calc import Text
 from stoverig._reports.answer import AnswerRow, legend, reason_lines, row_groups, status_badge
 from stoverig._reports.content.changes import supplement_statement
 from stoverig._reports.content.record_blocks import own_values
@@ -27,7 +29,7 @@ _MOST_STEPS = 4
 _MOST_OTHER_ROWS = 12
 _LONGEST_NAME = 120
 _LONGEST_LINE = 330
-_LONGEST_ORIGIN_IN_A_CELL = 20
+_LONGEST_SHARED_ORIGIN = 20
 # The table of criteria shows these.
 _CAUSES_IN_THE_TABLE = ("not_measured",)
 
@@ -37,7 +39,7 @@ def first_page(w: Writer) -> Section:
     badge = status_badge(conclusion, w.lang)
     verdict = w.text("answer.verdict", status=badge.text.upper(), message=conclusion.message)
     blocks: list[Block] = [Paragraph(w.say(verdict), badge.status, is_large=True)]
-    blocks += [*_statements(w), *_identity(w), *_reasons(w), *_next_steps(w), *_table(w)]
+    blocks += [*_statements(w), *_identity(w), *_reasons(w), *_table(w)]
     if picture := picture_of(w.results, w.lang):
         blocks.append(picture)
     blocks.append(Paragraph(w.text("answer.decision_rule", rule=conclusion.decision_rule)))
@@ -65,20 +67,18 @@ def _identity(w: Writer) -> list[Block]:
 
 
 def _reasons(w: Writer) -> list[Block]:
-    lines = reason_lines(w.results, w.lang, without=_CAUSES_IN_THE_TABLE)
-    shown = [_cut(w.say(line), _LONGEST_LINE) for line in lines[:_MOST_REASONS]]
-    if len(lines) > len(shown):
-        shown.append(
-            w.text("more_reasons", count=len(lines) - len(shown), section=w.text("checks"))
-        )
-    return [w.heading("answer.why"), Bullets(shown)] if shown else []
-
-
-def _next_steps(w: Writer) -> list[Block]:
-    """Whoever holds the report of a test that lacks nothing has nothing left to do."""
+    """Whoever holds the report of a test that has no reason against it has nothing left to do."""
     conclusion = w.results.conclusion
-    steps = [_cut(w.say(step), _LONGEST_LINE) for step in conclusion.next_steps[:_MOST_STEPS]]
-    return [w.heading("answer.next"), Bullets(steps)] if conclusion.reasons else []
+    reasons = reason_lines(w.results, w.lang, without=_CAUSES_IN_THE_TABLE)
+    steps = conclusion.next_steps if conclusion.reasons else []
+    return [*_listed(w, "why", reasons, _MOST_REASONS), *_listed(w, "next", steps, _MOST_STEPS)]
+
+
+def _listed(w: Writer, key: str, items: Sequence[Text | str], most: int) -> list[Block]:
+    shown = [_cut(w.say(item), _LONGEST_LINE) for item in items]
+    if (extra := len(items) - most) > 1:
+        shown[most:] = [w.text("more_reasons", count=extra, section=w.text("checks"))]
+    return [w.heading(f"answer.{key}"), Bullets(shown)] if shown else []
 
 
 def _table(w: Writer) -> list[Block]:
@@ -86,8 +86,9 @@ def _table(w: Writer) -> list[Block]:
     every_row = [row for group in groups for row in group.rows]
     if not every_row:
         return []
-    origins = dict.fromkeys(row.origin for row in every_row)
-    footnotes = [origin for origin in origins if len(origin) > _LONGEST_ORIGIN_IN_A_CELL]
+    # A long origin that many limits share is written once.
+    origins = Counter(row.origin for row in every_row if len(row.origin) > _LONGEST_SHARED_ORIGIN)
+    footnotes = [origin for origin, count in origins.items() if count > 1]
     rows: list[dict[str, Cell] | str] = []
     for group in groups:
         is_judged = any(row.status for row in group.rows)
@@ -107,14 +108,14 @@ def _table(w: Writer) -> list[Block]:
 
 def _columns(w: Writer) -> dict[str, Column]:
     return {
-        "name": Column("", 5.3, "left"),
-        "value": Column(w.text("result"), 1.05),
-        "expanded": Column(w.text("answer.plus_minus"), 0.95),
-        "unit": w.words_column("unit", 0.9),
+        "name": Column("", 5.6, "left"),
+        "value": Column(w.text("result"), 1.25),
+        "expanded": Column(w.text("answer.plus_minus"), 1.05),
+        "unit": w.words_column("unit", 1.25),
         "bound": Column(w.text("conclusion.compared.bound"), 0.75),
-        "limit": Column(w.text("answer.limit"), 0.85),
-        "origin": w.words_column("answer.origin", 3.4),
-        "status": w.words_column("outcome", 1.3),
+        "limit": Column(w.text("answer.limit"), 0.95),
+        "origin": w.words_column("answer.origin", 3.1),
+        "status": w.words_column("outcome", 1.5),
     }
 
 

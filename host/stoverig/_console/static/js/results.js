@@ -40,7 +40,7 @@ function answerView({ tone, verdict, parts, why, next, heads, groups, legend, pi
     picture && [
       h(
         "div.gauges",
-        picture.gauges.map(({ src, alt }) => h("img", { src, alt })),
+        picture.gauges.map(({ src, name }) => h("div", name, h("img", { src, alt: "" }))),
       ),
       h("small", picture.caption),
     ],
