@@ -4,10 +4,10 @@ import hashlib
 import json
 from collections.abc import Sequence
 from datetime import date
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, get_args
 
 from shared_calc import InputError, Results, Text
-from shared_calc._core.conclusion import STATUSES
+from shared_calc._core.conclusion import Outcome
 from stoverig._base.evidence import Evidence
 from stoverig._reports.first_release import FormerVerdicts, former_conclusion
 from stoverig._reports.record_values import stated_values
@@ -120,7 +120,7 @@ class Issue(NamedTuple):
                     content["results"]["conclusion"] = former_conclusion(content["results"], former)
                 changes = [Change(*change) for change in data["changes"]]
                 concluded = [end for each in changes if each[:2] == _CONCLUSION for end in each[2:]]
-                if not {content["results"]["conclusion"], *concluded} <= set(STATUSES):
+                if not {content["results"]["conclusion"], *concluded} <= set(get_args(Outcome)):
                     raise ValueError("no such conclusion")
                 return cls(
                     str(data["number"]),
