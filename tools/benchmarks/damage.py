@@ -27,6 +27,7 @@ from stoverig._procedures.evidence import evidence_from
 from stoverig._procedures.memory import Memory
 from stoverig._procedures.sheet import TestSheet
 from stoverig._reports.exchange.content import gather, to_json
+from stoverig._reports.verifying import check_evidence
 from stoverig._store import STORE_NAME, AttachedSeries, Moment, Span, Store, StoredTest
 from stoverig._store.backups.folder import Backups
 from stoverig._store.boots import BootDate
@@ -76,6 +77,8 @@ def _add_test(store: Store, rig: str) -> None:
     store.tests.append(test.id, "values", {"values": values})
     store.tests.append(test.id, "series", {"series": series.id})
     store.tests.use_span(test.id, span)
+    # As a weighing has: no result rests on it, but the report's checksum does.
+    store.tests.use_span(test.id, Span(rig, Moment(7, 2, 71_000), Moment(7, 2, 79_000)))
     store.tests.attach(test.id, series)
 
 
@@ -85,7 +88,15 @@ def _record(store: Store, test_id: str) -> tuple[object, bool]:
     sheet = TestSheet(store, test, store.tests.entries(test_id), Memory())
     record = sheet.calculation.record
     is_named = any(gap["cause"] in _NAMED_GAPS for gap in record.get("gaps", []))
-    return (record, repr(evidence_from(sheet))), is_named
+    evidence = evidence_from(sheet)
+    return (record, repr(evidence._replace(checksum=""))), is_named
+
+
+def _checksum(store: Store, test_id: str) -> tuple[object, bool]:
+    """What a report prints of the raw data, and whether it names a fault in them."""
+    found = check_evidence(store, store.tests.get(test_id))
+    found.refuse_if_altered()
+    return store.checksum(test_id), any(each.check == "raw" for each in found.findings)
 
 
 def _export(store: Store, test_id: str) -> tuple[object, bool]:
@@ -108,7 +119,7 @@ def _listing(store: Store, test_id: str) -> tuple[object, bool]:
     )
 
 
-_READINGS = (_listing, _record, _export)
+_READINGS = (_listing, _record, _checksum, _export)
 
 
 def read_all(folder: Path) -> dict[str, list[object]]:

@@ -1,9 +1,10 @@
-"""The store's speed, on constructed readings: `python -m tools.benchmarks.store`."""
+"""The store's speed, on constructed readings: `python -m tools.benchmarks.store [TESTS]`."""
 
 import itertools
 import json
 import random
 import statistics
+import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -42,13 +43,13 @@ def numbered(block: "wire.Block", seq: int) -> bytes:
     return wire.encode_block(block)
 
 
-def measure() -> dict[str, float]:
+def measure(tests: int = 1000) -> dict[str, float]:
     """CPU time in ms, as the median of several runs."""
     rng = random.Random(1)
     block = noisy_block(rng)
     figures = {}
     with TemporaryDirectory() as folder, Store(Path(folder)) as store:
-        for wanted in (100, 1000):
+        for wanted in (100, tests):
             with store.transaction():
                 for number in range(len(store.tests.all()), wanted):
                     add_test(store, number, block)
@@ -59,7 +60,7 @@ def measure() -> dict[str, float]:
         figures["day_chart_ms"] = _median_ms(store.chart, day)
         figures |= _during_a_backup(store, block)
         figures["day_on_disk_mb"] = (
-            store.path.stat().st_size / 1e6 * DAY_BLOCKS / 1000 / _TEST_BLOCKS
+            store.path.stat().st_size / 1e6 * DAY_BLOCKS / tests / _TEST_BLOCKS
         )
     return figures
 
@@ -85,7 +86,7 @@ def _during_a_backup(store: Store, block: "wire.Block") -> dict[str, float]:
         while not backup.done():
             busy_ms.append(store_block_ms())
     return {
-        "backup_of_1000_ms": backup.result(),
+        "backup_ms": backup.result(),
         "block_stored_ms": statistics.median(idle_ms),
         "block_stored_during_backup_ms": statistics.median(busy_ms),
         "slowest_block_during_backup_ms": max(busy_ms),
@@ -142,4 +143,4 @@ def _median_ms(work: Callable[..., object], *arguments: object) -> float:
 
 
 if __name__ == "__main__":
-    print(json.dumps(measure(), indent=1))
+    print(json.dumps(measure(*map(int, sys.argv[1:])), indent=1))

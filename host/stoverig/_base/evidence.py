@@ -82,6 +82,8 @@ class Evidence(NamedTuple):
     rig: str = ""
     # SHA-256 of the raw data, as `Store.checksum` gives it.
     checksum: str = ""
+    # What of the raw data is damaged or absent, and so outside that checksum.
+    raw_faults: Sequence[Text] = ()
     phases: Sequence[PhaseEvidence] = ()
     corrections: Sequence[Correction] = ()
     voided: Sequence[Remark] = ()

@@ -11,6 +11,7 @@ from shared_calc._methods import method_named
 from stoverig._base.evidence import Evidence
 from stoverig._base.files import replacing
 from stoverig._base.images import ReducedImage, reduced, sha256_of
+from stoverig._base.notices import give_notice
 from stoverig._records import read_record
 from stoverig._records.pictures import with_pictures
 from stoverig._reports.content import compose
@@ -119,7 +120,8 @@ def _stored_report(
 
     with store.snapshot():
         test = store.tests.get(test_id)
-        check_evidence(store, test).refuse_if_altered()
+        checked = check_evidence(store, test)
+        checked.refuse_if_altered()
         entries = store.tests.entries(test.id)
         record, evidence = record_and_evidence(store, test.id, as_method, entries)
         seal = seal_of(store, test.id, entries)
@@ -134,6 +136,9 @@ def _stored_report(
     today = date.fromtimestamp(store.clock())
     begun = next((entry.data for entry in entries if entry.kind == "begun"), BegunData())
     evidence = evidence._replace(test_id=test.id, utc_offset_s=begun.get("utc_offset_s", 0))
+    evidence = evidence._replace(raw_faults=[f.text for f in checked.findings if f.check == "raw"])
+    for fault in evidence.raw_faults:
+        give_notice(fault)
     results, files = calculate(record), picture_files(entries)
     named = (each.file for each in results.record.pictures if each.file in files)
     images = {sha256_of(files[name]): reduced(files[name], name, "") for name in named}

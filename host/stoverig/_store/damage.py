@@ -23,7 +23,7 @@ def damage_under(store: Store, test: StoredTest) -> list[Text]:
     found, spans = [], store.tests.spans(test.id)
     places = sorted({place for span in spans for place in store.blocks.damaged(span)})
     for rig in sorted({place.rig for place in places}):
-        seqs = [str(place.seq) for place in places if place.rig == rig]
+        seqs = list(dict.fromkeys(str(place.seq) for place in places if place.rig == rig))
         found.append(Text("store.fault.blocks", rig=rig, seqs=seqs))
     for rig, start, end in spans:
         last = end if end and end.journal == start.journal else start

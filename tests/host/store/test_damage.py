@@ -74,6 +74,14 @@ def test_a_bad_block_is_a_gap_that_every_command_names(data, sound, tmp_path, ca
     assert "Stored data are damaged" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_a_report_names_a_bad_block_on_which_only_its_checksum_rests(data, sound, tmp_path, capsys):
+    flip_block(data, 18)
+    assert record(data) == record(sound)
+    main(["report", HIT, "-o", str(tmp_path / "report.html"), "--data", str(data)])
+    assert "numbered 18" in capsys.readouterr().err
+    assert "numbered 18" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
 # The first, one within, the last before a power cut, the last, and a later one with a boil.
 @pytest.mark.parametrize("seq", [1, 5, 10, 17, 20])
 def test_the_gap_travels_in_an_export_and_an_earlier_export_mends_it(data, sound, tmp_path, seq):

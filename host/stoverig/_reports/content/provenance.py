@@ -171,6 +171,7 @@ def closing_section(w: Writer, role: str | None = None) -> Section:
     blocks: list[Block] = [Facts(known)]
     for key, digest in digests.items():
         blocks += [w.small(key, number=issue.number), Paragraph(w.say(digest), "code")]
+    blocks += [Paragraph(w.say(fault), "warn") for fault in evidence.raw_faults] if evidence else []
     blocks.append(Paragraph(w.text("statements")))
     if issued:
         signers = [
