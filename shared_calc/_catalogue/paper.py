@@ -65,14 +65,16 @@ MESSAGES = {
     "steps.plancha": (
         "Once: describe the stove and the wood, map the griddle's temperatures, and make the "
         "practice run and the background run.\n"
-        "Each day: purge the room, check the scale, and note that the stove is cold.\n"
+        "Each day: purge the room, check the scale and the analysers, and note that the stove is "
+        "cold.\n"
         "Cold start, then hot start: weigh the wood and the vessels, note the air and the water, "
         "and light. Note when each vessel boils. Then weigh the wood, the char and the vessels.\n"
         "Simmer: note each vessel's temperature every 5 minutes. Then weigh everything again.\n"
         "Note the day's means in the stack and in the room. Make three days.",
         "Una vez: describa la estufa y la leña, mida las temperaturas de la plancha, y haga la "
         "prueba de práctica y la de fondo.\n"
-        "Cada día: purgue el cuarto, verifique la báscula y anote que la estufa está fría.\n"
+        "Cada día: purgue el cuarto, verifique la báscula y los analizadores, y anote que la "
+        "estufa está fría.\n"
         "Alta potencia en frío y luego en caliente: pese la leña y los recipientes, anote el aire "
         "y el agua, y encienda. Anote cuándo hierve cada recipiente. Después pese leña, carbón y "
         "recipientes.\n"

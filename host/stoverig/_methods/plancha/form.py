@@ -23,7 +23,6 @@ FORM = BlankForm(
             "gross_heating_value_kj_kg",
             "analysed_on",
             "analysis_methods",
-            "analysers",
             "tsp_filter",
             "pm10_filter",
             "pm25_filter",
