@@ -122,12 +122,11 @@ class _Form:
             if kind.item:
                 yield from self._list(kind.item, prefix, names[0], titles)
             elif len(names) > 1 and kind.table and not _holds_list_of_tables(kind.table):
-                heads = [self._label(name) for name in names]
-                title = " · ".join(titles)
-                keys_within = keys_of(kind.table)
-                yield from self._block(
-                    title, kind.table, keys_within, join_path(prefix, "*"), names, heads
-                )
+                title, within = " · ".join(titles), keys_of(kind.table)
+                for some in _side_by_side(names):
+                    heads = [self._label(name) for name in some]
+                    key = join_path(prefix, "*")
+                    yield from self._block(title, kind.table, within, key, some, heads)
             else:
                 for name in names:
                     yield from self._table(
@@ -151,10 +150,8 @@ class _Form:
                 title = self._place(f"{name}.{number}")
                 yield from self._table(item, join_path(prefix, name, number), [*titles, title])
             return
-        size = len(numbers) if len(numbers) <= _MOST_SIDE_BY_SIDE else 3
         title = " · ".join([*titles, self._label(name)])
-        for start in range(0, len(numbers), size):
-            some = numbers[start : start + size]
+        for some in _side_by_side(numbers):
             heads = [self._place(f"{name}.{number}") for number in some]
             key = join_path(prefix, name, "*")
             yield from self._block(title, item.table, keys_of(item.table), key, some, heads)
@@ -294,6 +291,12 @@ class _Form:
 
     def _place(self, path: str) -> str:
         return render(place(section_of(self._method), path), self._lang)
+
+
+def _side_by_side(items: list[str]) -> list[list[str]]:
+    """All of them in one block if they fit across the page, and else in threes."""
+    size = len(items) if len(items) <= _MOST_SIDE_BY_SIDE else 3
+    return [items[start : start + size] for start in range(0, len(items), size)]
 
 
 def _holds_list_of_tables(cls: type[Table]) -> bool:
