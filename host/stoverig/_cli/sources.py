@@ -6,6 +6,7 @@ from typing import Any
 
 from shared_calc import Results, Text, calculate
 from shared_calc._methods import method_names
+from stoverig._base.notices import give_notice
 from stoverig._cli.parser import Parser, data_folder
 from stoverig._records import read_record
 
@@ -36,7 +37,14 @@ def results_of(source: str, data: Path | None, as_method: str | None = None) -> 
 
 def _stored_record(test_id: str, data: Path | None, as_method: str | None) -> dict[str, Any]:
     from stoverig._procedures import record_of
+    from stoverig._reports.verifying import check_evidence
     from stoverig._store import Store
 
     with Store(data_folder(data), create=False) as store:
-        return record_of(store, store.tests.get(test_id).id, as_method)
+        test = store.tests.get(test_id)
+        record = record_of(store, test.id, as_method)
+        # A broken chain gives no record at all. A log that was edited before it had one does.
+        for finding in check_evidence(store, test).findings:
+            if finding.stops:
+                give_notice(Text("verify.refused", id=test.short_id, fault=finding.text))
+        return record

@@ -1,13 +1,17 @@
 """One test, carried on in the field and at the office."""
 
+import random
 from contextlib import ExitStack
-from itertools import count
+from hashlib import sha256
+from itertools import count, permutations
 
 import pytest
+from PIL import Image
 
 from shared_calc import InputError
 from stoverig._procedures import Guide, record_of
 from stoverig._procedures.log import Log
+from stoverig._procedures.pictures import picture_files
 from stoverig._procedures.questions import questions_of
 from stoverig._reports import stored_report
 from stoverig._reports.exchange import content, export_test, import_test
@@ -141,6 +145,35 @@ def test_a_void_conflicts_with_a_correction_under_it(laptops):
     Guide(office).enter(test_id, {f"{COLD}.fuel_g.0": "2100"}, "Mal leído")
     carry(field, office, test_id)
     assert len(conflicts(office, test_id)) == 1
+
+
+def test_two_pictures_of_one_name_travel_until_one_is_chosen(laptops, test_id, tmp_path):
+    field, office = laptops
+    for store, caption, size in ((field, "Campo", (40, 30)), (office, "Oficina", (30, 40))):
+        Image.new("RGB", size).save(tmp_path / "a.png")
+        Guide(store).add_picture(test_id, tmp_path / "a.png", caption)
+    carry(field, office, test_id)
+    carry(office, field, test_id)
+    keep(field, test_id, "Campo")
+    carry(field, office, test_id)
+    (picture,) = record_of(office, test_id)["pictures"]
+    image = picture_files(office.tests.entries(test_id))[picture["file"]]
+    assert (picture["caption"], picture["sha256"]) == ("Campo", sha256(image).hexdigest())
+
+
+def test_any_order_of_imports_among_three_laptops_gives_one_log(laptops, test_id, tmp_path):
+    rng = random.Random(1)
+    with Store(tmp_path / "third", laptops[0].clock) as third:
+        stores = [*laptops, third]
+        carry(laptops[0], third, test_id)
+        for round_ in range(12):
+            Guide(rng.choice(stores)).note(test_id, f"Nota {round_}")
+            carry(*rng.sample(stores, 2), test_id)
+        for source, target in permutations(stores, 2):
+            carry(source, target, test_id)
+        first, *others = (store.tests.entries(test_id) for store in stores)
+    assert len(first) == 14
+    assert others == [first, first]
 
 
 def test_a_rewritten_past_is_not_merged(laptops, test_id):

@@ -2,6 +2,8 @@
 
 import json
 import shutil
+from base64 import b64decode
+from hashlib import sha256
 from zipfile import ZipFile
 
 import pytest
@@ -73,6 +75,42 @@ def test_an_untouched_test_and_its_export_hold_with_their_report(tmp_path, versi
         is_unproven = any(text.key == "verify.chain.inherited" for text in found.limits)
         assert is_unproven == (version == 1)
     assert in_store.fingerprint == in_export.fingerprint
+
+
+def test_the_manuals_rules_give_every_hash_and_the_fingerprint(tmp_path, test_id, issued):
+    def h(value):
+        return sha256(json.dumps(value, separators=(",", ":")).encode()).hexdigest()
+
+    with Store(tmp_path) as store:
+        export_test(store, test_id, tmp_path / "a.zip")
+    content = json.loads(members(tmp_path / "a.zip")["content.json"])
+    parent = h(list(content["test"].values()))
+    for entry, link in zip(content["log"], content["chain"], strict=True):
+        head = parent
+        parent = h([[head], False, *(entry[k] for k in ("kind", "who", "when_s", "why", "data"))])
+        assert link["hash"] == parent
+    blocks = sorted(sha256(b64decode(raw)).hexdigest() + "\n" for _, raw in content["blocks"])
+    calibrations = sorted(h(list(each.values())) + "\n" for each in content["calibrations"])
+    sums = [sha256("".join(lines).encode()).hexdigest() for lines in (blocks, calibrations)]
+    assert h([[head], *sums]) == issued[2].issue.seal.fingerprint
+
+
+def test_a_calibration_that_was_deleted_after_the_report_is_found(tmp_path):
+    test_id = chained_store(tmp_path)
+    stamped = {"stamp": "2027-01-15T08:00:00+00:00 a", "points": [[20, 21]]}
+    with Store(tmp_path) as store:
+        rig = store.tests.get(test_id).rig
+        store.calibrations.add(rig, "air_c", stamped)
+        *_, last = (entry for entry in store.tests.entries(test_id) if entry.kind == "phase")
+        more = {key: last.data[key] for key in ("step", "attempt")}
+        more["calibrations"] = last.data["calibrations"] | {"air_c": stamped}
+        store.tests.append(test_id, "phase", more)
+        number = stored_report(store, test_id, "html", "en").issue.number
+        store.calibrations.add(rig, "air_c", {"stamp": "2027-02-01 b", "points": [[20, 22]]})
+    assert verified(tmp_path, test_id, number).holds
+    sql(tmp_path, "DELETE FROM calibrations WHERE data LIKE '%2027-01-15%'")
+    sql(tmp_path, "DELETE FROM seals WHERE kind = 'calibrations'")
+    assert "calibrations are not those" in faults(tmp_path, test_id, number)
 
 
 def test_the_printed_fingerprint_verifies_and_no_other(tmp_path, test_id, issued):
@@ -267,6 +305,8 @@ def test_the_command_exits_0_or_1_with_one_json_document(tmp_path, old_id):
     assert (done.returncode, done.stderr) == (1, "")
     assert "NO está íntegra" in done.stdout
     assert FUEL_LEFT in done.stdout
+    assert sql(tmp_path, "PRAGMA user_version") == [(1,)]
+    assert FUEL_LEFT in stoverig("calc", old_id, "--data", tmp_path).stderr
 
 
 def test_a_broken_export_fails_and_any_other_file_is_bad_input(tmp_path):
