@@ -21,6 +21,8 @@ class _Growing:
     blocks: int | None = None
     recording: Recording | None = None
     unpacked: Unpacked = field(default_factory=dict)
+    # With the count of blocks that they were read at.
+    events: tuple[int, list[PhaseEvent]] | None = None
 
 
 class PhaseRun(PhaseReadings):
@@ -108,7 +110,16 @@ class PhaseRun(PhaseReadings):
         """The rig's."""
         if not self.span:
             return []
-        timeline, events = self._store.timed_events(self.span)
+        if not (self.is_running and self._growing):
+            return self._read_events(self.span)
+        # Reading them checks every block, which is too slow for each second of a long phase.
+        growing = self._growing.recall(self.span, _Growing)
+        if growing.events is None or growing.events[0] != self._blocks:
+            growing.events = self._blocks, self._read_events(self.span)
+        return growing.events[1]
+
+    def _read_events(self, span: Span) -> list[PhaseEvent]:
+        timeline, events = self._store.timed_events(span)
         return [
             PhaseEvent(
                 timeline.seconds(event.at),
