@@ -10,6 +10,9 @@ if TYPE_CHECKING:
 _EIO = 5
 _ETIMEDOUT = 110
 _UART_BUFFER_BYTES = 256
+_ESP32_I2C_TIMEOUT_US = 13_000
+# From here up an ESP32's pins are inputs only, with no pull-up.
+_ESP32_FIRST_BARE_PIN = 34
 
 
 class Line:
@@ -35,7 +38,8 @@ class Board:
     def __init__(self) -> None:
         self.clear()
 
-    def clear(self) -> None:
+    def clear(self, platform: str = "rp2") -> None:
+        self.platform = platform
         self.lines: dict[int | str, Line] = {}
         # By the SCK pin, the chips now selected; by SDA, the chip at each address.
         self.spi: dict[int | str, list[Any]] = {}
@@ -49,6 +53,9 @@ class Board:
         if pin not in self.lines:
             self.lines[pin] = Line()
         return self.lines[pin]
+
+    def can_pull_up(self, pin: "int | str") -> bool:
+        return self.platform != "esp32" or int(pin) < _ESP32_FIRST_BARE_PIN
 
 
 board = Board()
@@ -65,7 +72,7 @@ class Pin:
         line = board.line(pin)
         self.id = pin
         self.value = line.value
-        if pull == Pin.PULL_UP:
+        if pull == Pin.PULL_UP and board.can_pull_up(pin):
             line.level = 1
         if value is not None:
             self.value(value)
@@ -107,8 +114,8 @@ class SPI:
         buffer[:] = answer
 
 
-class I2C:
-    def __init__(self, bus: int = -1, *, scl: Pin, sda: Pin, freq: int, timeout: int) -> None:
+class SoftI2C:
+    def __init__(self, *, scl: Pin, sda: Pin, freq: int, timeout: int) -> None:
         self._chips = board.i2c.setdefault(sda.id, {})
         self._freq = freq
         self._timeout_us = timeout
@@ -142,7 +149,11 @@ class I2C:
         buffer[:] = self.readfrom_mem(address, register, len(buffer))
 
 
-SoftI2C = I2C
+class I2C(SoftI2C):
+    def __init__(self, bus: int, *, scl: Pin, sda: Pin, freq: int, timeout: int) -> None:
+        if board.platform == "esp32":
+            timeout = min(timeout, _ESP32_I2C_TIMEOUT_US)
+        super().__init__(scl=scl, sda=sda, freq=freq, timeout=timeout)
 
 
 class UART:

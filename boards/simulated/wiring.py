@@ -20,6 +20,8 @@ class Bench:
         self._released_us = 0
         if "button" in self._panel:
             self._panel["button"].value = self._button_level
+            # The wiring diagram has a resistor wherever the pin cannot pull itself up.
+            self._panel["button"].level = int(not machine.board.can_pull_up(panel["button"]))
 
     def chip(self, channel: str) -> "Any":
         return self._chips[channel]
@@ -31,6 +33,10 @@ class Bench:
     def inject(self, channel: str, fault: str, seconds: float) -> None:
         """Give the channel's chip a fault from now on, in place of any that it has."""
         self._chips[channel].inject(fault, seconds)
+
+    def unwire_button(self) -> None:
+        """Leave its pin with no resistor, as on a bare board."""
+        self._panel["button"].level = 0
 
     def press_button(self, ms: int) -> None:
         self._released_us = now_us() + ms * 1000
@@ -56,7 +62,7 @@ def wire_up(settings: "Spec", world: "Any", seed: int, imperfect: bool = False) 
     Chips have their steps and noise but no bias, unless `imperfect` draws one within each maker's
     limits from the seed, or a sensor's "simulated" table gives it (see `Chip`).
     """
-    machine.board.clear()
+    machine.board.clear("esp32" if settings.get("board") == "esp32" else "rp2")
     replace_module("machine", machine)
     replace_module("onewire", onewire)
     chips = []

@@ -73,9 +73,10 @@ MESSAGES = {
         "alimentación y la fuente.",
     ),
     "cause.open_probe": (
-        "The probe is unplugged or its wire is broken. Check the plug and tighten the terminals.",
+        "The probe is unplugged or its wire is broken. Check the plug and tighten the terminals. "
+        "A MAX31856 says the same if its probe touches a live wire.",
         "La sonda está desconectada o su cable está cortado. Revise el conector y apriete los "
-        "bornes.",
+        "bornes. Un MAX31856 indica lo mismo si su sonda toca un cable con tensión.",
     ),
     "cause.short_to_ground": (
         "The probe is shorted to ground. Keep its tip and braid off metal, and use an insulated "

@@ -1,9 +1,12 @@
 """The real drivers on simulated chips, without the rest of the firmware."""
 
 import asyncio
+import sys
 from contextlib import contextmanager
+from unittest.mock import patch
 
-from simulated import clock
+from simulated import clock, machine
+from simulated.ports import Module
 from simulated.wiring import wire_up
 from stoverig._rigs.boards import rig_settings
 
@@ -34,9 +37,10 @@ class Rig:
 
     def reboot(self):
         """Start the firmware again, while the chips keep their power."""
-        from rig.drivers import open_sensors
+        from rig.drivers import buses, open_sensors
 
-        (self.sensor,) = open_sensors(self._settings)
+        with patch.object(buses, "sys", Module(sys, platform=machine.board.platform), create=True):
+            (self.sensor,) = open_sensors(self._settings)
 
     def inject(self, fault, seconds=1e6):
         self.bench.inject(self.channel, fault, seconds)
@@ -66,8 +70,8 @@ class Rig:
 def rigs():
     """Gives a function that builds a `Rig`. `chip` is its "simulated" table."""
 
-    def build(channel, world, kit="cookstove", *, chip=None, seed=1, **options):
-        settings = rig_settings("pico-w", kit, **options)
+    def build(channel, world, kit="cookstove", *, board="pico-w", chip=None, seed=1, **options):
+        settings = rig_settings(board, kit, **options)
         (spec,) = (each for each in settings["sensors"] if channel in each["channels"].values())
         settings["sensors"] = [spec | {"simulated": chip or {}}]
         return Rig(settings, channel, world, seed)

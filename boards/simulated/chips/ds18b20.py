@@ -11,12 +11,16 @@ if TYPE_CHECKING:
 
 _AT_POWER_UP = b"\x50\x05\x4b\x46\x7f\xff\x0c\x10"
 _TWELVE_BITS_US = 750_000
+_FAMILY_F_US = 27_000
+_FAMILY_A3_DELAY_US = 1000
 _NOISE_C = 0.02
 
 
 class Ds18b20(Chip):
     """With the option `clone`, byte 6 is always 0x0C, as in many copies.
 
+    The option `family` gives a clone of cpetrich/counterfeit_DS18B20: an "A3" shows that it is
+    converting only after 1 ms, and an "F" converts in 27 ms and never shows it.
     "reset" browns it out during every conversion; "deaf" makes it miss the command to convert.
     """
 
@@ -27,6 +31,7 @@ class Ds18b20(Chip):
         self._scratchpad = bytearray(_AT_POWER_UP)
         self._heard = b""
         self._done_us: int | None = None
+        self._shows_us = 0
 
     def attach(self, spec: "Spec", buses: "dict[str, Spec]") -> None:
         board.onewire[spec["pin"]] = self
@@ -39,13 +44,17 @@ class Ds18b20(Chip):
     def write(self, data: bytes) -> None:
         self._heard = heard = self._heard + data
         if heard == b"\xcc\x44" and self._fault != "deaf":
-            self._done_us = now_us() + (_TWELVE_BITS_US >> self._unused_bits())
+            family = self.options.get("family", "")
+            takes_us = _FAMILY_F_US if family == "F" else _TWELVE_BITS_US >> self._unused_bits()
+            self._done_us = now_us() + takes_us
+            self._shows_us = now_us() + {"A3": _FAMILY_A3_DELAY_US, "F": takes_us}.get(family, 0)
         elif len(heard) == 5 and heard[:2] == b"\xcc\x4e":
             self._scratchpad[2:5] = heard[2:]
 
     def read_bit(self) -> int:
         self._finish()
-        return 1 if self._done_us is None and self._fault != "short_to_ground" else 0
+        is_busy = self._done_us is not None and now_us() >= self._shows_us
+        return 0 if is_busy or self._fault == "short_to_ground" else 1
 
     def read(self, count: int) -> bytes:
         if self._fault == "short_to_ground":

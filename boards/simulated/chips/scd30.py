@@ -7,6 +7,7 @@ from .sensirion import SensirionChip
 
 _NOISE_PPM = 5.0
 _LONGEST_STRETCH_US = 150_000
+_COMMAND_US, _SETTING_US = 3000, 30_000
 
 
 class Scd30(SensirionChip):
@@ -15,7 +16,7 @@ class Scd30(SensirionChip):
     FAULTS = ("absent", "bad_data", "stretch")
     ADDRESS = 0x61
     FASTEST_HZ = 100_000
-    STRETCH_US = 12_000
+    STRETCH_US = 30_000
     PERIOD_US = 2_000_000
     LAG_S = 20.0
     OFFSET_LIMIT = 30.0
@@ -32,7 +33,7 @@ class Scd30(SensirionChip):
         return _LONGEST_STRETCH_US
 
     def command(self, code: int, argument: "int | None") -> bytes:
-        self.busy_for(3000)
+        self.busy_for(_COMMAND_US if argument is None else _SETTING_US)
         if code == 0x0202:
             return struct.pack(">H", self.ready())
         if code == 0x0300:

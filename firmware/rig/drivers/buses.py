@@ -1,5 +1,7 @@
 """The buses that the settings describe, each opened once and only if a sensor uses it."""
 
+import sys
+
 import machine
 from machine import Pin
 from micropython import const
@@ -71,7 +73,9 @@ def _spi(spec: "Spec") -> object:
 def _i2c(spec: "Spec") -> object:
     scl, sda = Pin(spec["scl"]), Pin(spec["sda"])
     timeout_us = spec.get("timeout_us", _I2C_TIMEOUT_US)
-    if "id" in spec:
+    # An ESP32's own I²C gives up on a held clock after 13 ms, whatever it is asked.
+    is_too_hasty = sys.platform == "esp32" and "timeout_us" in spec
+    if "id" in spec and not is_too_hasty:
         return machine.I2C(spec["id"], scl=scl, sda=sda, freq=_I2C_HZ, timeout=timeout_us)
     return machine.SoftI2C(scl=scl, sda=sda, freq=_I2C_HZ, timeout=timeout_us)
 

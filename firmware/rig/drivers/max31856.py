@@ -10,7 +10,6 @@ from . import (
     OPEN_PROBE,
     OVER_RANGE,
     RESTARTED,
-    SHORT_TO_SUPPLY,
     UNDER_RANGE,
     ReadError,
     Sensor,
@@ -24,72 +23,103 @@ if TYPE_CHECKING:
     from . import Reading, Spec
     from .buses import Buses, Select
 
-# Continuous conversion with open-probe detection; one sample of type K.
-_CR0 = const(0x90)
-_CR1 = const(0x03)
+_CONTINUOUS = const(0x80)
+_TEST_FOR_OPEN = const(0x10)
 _FILTER_50_HZ = const(0x01)
+# One sample of type K.
+_CR1 = const(0x03)
 _WRITE_CR0 = const(0x80)
 _FIRST_CONVERSION_MS = const(250)
+# The rest of a conversion, 110 ms at most, and then the test's 15 ms.
+_OPEN_TEST_MS = const(150)
 
 _JUNCTION_RANGE = const(0x80)
 _PROBE_RANGE = const(0x40)
-_VOLTAGE = const(0x02)
-_OPEN = const(0x01)
+# An empty socket's inputs may float past the supply. That stops the chip before it finds them open.
+_OPEN_OR_FLOATING = const(0x03)
 
 _READ_ALL = bytes(17)
+# All chips share these two, so nothing in them may be needed after a wait.
+_SETTINGS = bytearray((_WRITE_CR0, 0, _CR1))
+# Byte n + 1 is register n.
+_REGISTERS = bytearray(17)
 
 
 class MAX31856(Sensor):
+    """By itself it tests for an open probe only every 16 conversions, and gives numbers meanwhile.
+
+    So a reading counts only between two tests that found the probe closed.
+    """
+
     OUTPUTS = ("temp_c",)
+    scales = (128,)
 
     def __init__(self, spec: "Spec", spi: "SPI", select: "Select") -> None:
         super().__init__(spec)
         self._spi = spi
         self._select = select
         self._filter = _FILTER_50_HZ if spec.get("mains_hz") == 50 else 0
-        # Byte n + 1 is register n.
-        self._registers = bytearray(17)
-        self.cold_junction_c: float | None = None
+        self._junction_256ths: int | None = None
+
+    @property
+    def cold_junction_c(self) -> float | None:
+        return None if self._junction_256ths is None else self._junction_256ths / 256
 
     async def _start(self) -> None:
         # The filter may be changed only while conversions are off.
-        self._transfer(bytes((_WRITE_CR0, 0)), bytearray(2))
-        self._transfer(bytes((_WRITE_CR0, self._filter, _CR1)), bytearray(3))
-        self._transfer(bytes((_WRITE_CR0, _CR0 | self._filter)), bytearray(2))
+        self._configure(0)
+        self._configure(self._filter)
+        self._test_for_open()
         await asyncio.sleep_ms(_FIRST_CONVERSION_MS)
 
-    def _transfer(self, sent: bytes, received: bytearray) -> None:
+    async def _measure(self) -> None:
+        reading = self._decode(self._read_registers())
+        self._test_for_open()
+        await asyncio.sleep_ms(_OPEN_TEST_MS)
+        is_open = self._read_registers()[16] & _OPEN_OR_FLOATING
+        self._readings[0] = OPEN_PROBE if is_open else reading
+
+    def _test_for_open(self) -> None:
+        """Switching detection off and on again makes the test follow the conversion under way."""
+        self._configure(_CONTINUOUS | self._filter)
+        self._configure(_CONTINUOUS | self._filter | _TEST_FOR_OPEN)
+
+    def _configure(self, cr0: int) -> None:
+        _SETTINGS[1] = cr0
         self._select(0)
         try:
-            self._spi.write_readinto(sent, received)
+            self._spi.write(_SETTINGS)
         finally:
             self._select(1)
 
-    async def _measure(self) -> None:
-        data = self._registers
-        self.cold_junction_c = None
-        self._transfer(_READ_ALL, data)
+    def _read_registers(self) -> bytearray:
+        data = _REGISTERS
+        self._junction_256ths = None
+        self._select(0)
+        try:
+            self._spi.write_readinto(_READ_ALL, data)
+        finally:
+            self._select(1)
         if data[1] == data[2] and data[1] in (0, 0xFF):
             raise OSError
-        if data[1] != _CR0 | self._filter or data[2] != _CR1:
+        if data[1] != _CONTINUOUS | self._filter | _TEST_FOR_OPEN or data[2] != _CR1:
             self._started = False
             raise ReadError(RESTARTED if data[1] == 0 else BAD_DATA)
-        self._readings[0] = self._decode(data)
+        if not data[16] & _JUNCTION_RANGE:
+            self._junction_256ths = ((data[11] << 8 | data[12]) ^ 0x8000) - 0x8000
+        return data
 
     def _decode(self, data: bytearray) -> "Reading":
         status = data[16]
         if status & _JUNCTION_RANGE:
             return CHIP_FAULT
-        self.cold_junction_c = (((data[11] << 8 | data[12]) ^ 0x8000) - 0x8000) / 256
-        if status & _OPEN:
+        if status & _OPEN_OR_FLOATING:
             return OPEN_PROBE
-        if status & _VOLTAGE:
-            return SHORT_TO_SUPPLY
         code = data[13] << 16 | data[14] << 8 | data[15]
-        temp_c = (((code ^ 0x800000) - 0x800000) >> 5) / 128
+        steps = ((code ^ 0x800000) - 0x800000) >> 5
         if status & _PROBE_RANGE:
-            return OVER_RANGE if temp_c > 0 else UNDER_RANGE
-        return within(temp_c, -200, 1372)
+            return OVER_RANGE if steps > 0 else UNDER_RANGE
+        return within(steps, -200 * 128, 1372 * 128)
 
 
 def create(spec: "Spec", buses: "Buses") -> Sensor:

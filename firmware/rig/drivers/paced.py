@@ -1,10 +1,14 @@
 """Sensors that warm up, and then give readings at a pace of their own."""
 
+import asyncio
+
 from . import NO_CHIP, NOT_DUE, WARMING_UP, Sensor
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import Reading, Spec
+
+_RETRY_MS = 30
 
 
 class PacedSensor(Sensor):
@@ -31,7 +35,12 @@ class PacedSensor(Sensor):
         raise NotImplementedError
 
     async def _measure(self) -> None:
-        reading = await self._poll()
+        try:
+            reading = await self._poll()
+        except OSError:
+            # One refusal by a busy chip is not worth another warm-up.
+            await asyncio.sleep_ms(_RETRY_MS)
+            reading = await self._poll()
         if reading == NOT_DUE:
             self._silent_s += 1
         else:

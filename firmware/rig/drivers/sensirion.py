@@ -13,6 +13,8 @@ if TYPE_CHECKING:
 
 # The longest that any of these chips needs between a command and the next transfer, in use.
 _PAUSE_MS = const(5)
+# An SCD30 writes each setting to its flash.
+_SETTING_MS = const(30)
 
 
 def _crc_of_byte(crc: int) -> int:
@@ -38,7 +40,7 @@ class Words:
         if argument is not None:
             data += struct.pack(">HB", argument, crc8(argument >> 8, argument & 0xFF))
         self._i2c.writeto(self._address, data)
-        await asyncio.sleep_ms(_PAUSE_MS)
+        await asyncio.sleep_ms(_PAUSE_MS if argument is None else _SETTING_MS)
 
     async def stop(self, command: int, wait_ms: int) -> None:
         """After a reboot of the board alone a chip is still measuring, and takes no settings."""

@@ -1,6 +1,5 @@
 """Sensirion SPS30 on I²C: PM2.5."""
 
-import asyncio
 import struct
 
 from micropython import const
@@ -20,12 +19,17 @@ _STOP = const(0x0104)
 _READY = const(0x0202)
 _READ = const(0x0300)
 _STATUS = const(0xD206)
+_CLEAN_FAN = const(0x5607)
 _FAN_OR_LASER_FAILED = const(0x30)
-_START_STOP_MS = const(20)
+_STOP_MS = const(20)
 
 
 class SPS30(PacedSensor):
+    """It gives nothing for the 10 s in which it cleans its fan."""
+
     OUTPUTS = ("pm25_ug_m3",)
+    WARM_UP_S = 40
+    PATIENCE_S = 15
 
     def __init__(self, spec: "Spec", words: Words) -> None:
         super().__init__(spec)
@@ -36,9 +40,10 @@ class SPS30(PacedSensor):
         self._data = bytearray(12)
 
     async def _configure(self) -> None:
-        await self._words.stop(_STOP, _START_STOP_MS)
+        await self._words.stop(_STOP, _STOP_MS)
         await self._words.send(_START, _AS_FLOATS)
-        await asyncio.sleep_ms(_START_STOP_MS)
+        # By itself it cleans only after a week of running, which a rig never has.
+        await self._words.send(_CLEAN_FAN)
 
     async def _poll(self) -> "Reading":
         if not await self._words.ask(_READY, self._flag):

@@ -22,10 +22,10 @@ CO2 = [("co2", "scd30"), ("co2", "scd41")]
 
 @pytest.fixture
 def gas(build):
-    def gas(choice, value=None, pressure_pa=101_325, warm=True, chip=QUIET):
+    def gas(choice, value=None, pressure_pa=101_325, warm=True, chip=QUIET, board="pico-w"):
         channel, usual, _ = SENSORS[choice]
         world = {channel: usual if value is None else value, "pressure_pa": pressure_pa}
-        rig = build(channel, world, "air", chip=chip, **dict([choice]))
+        rig = build(channel, world, "air", board=board, chip=chip, **dict([choice]))
         if pressure_pa and hasattr(rig.sensor, "set_pressure"):
             rig.sensor.set_pressure(pressure_pa)
         if warm:
@@ -127,10 +127,34 @@ def test_an_scd41_that_blinks_off_unseen_is_set_up_again(gas):
     assert rig.chip.self_calibration is False
 
 
-def test_the_bus_outwaits_the_scd30s_longest_clock_stretch(gas):
-    rig = gas(("co2", "scd30"))
+@pytest.mark.parametrize("board", ["pico-w", "esp32"])
+def test_the_bus_outwaits_the_scd30s_longest_clock_stretch(gas, board):
+    rig = gas(("co2", "scd30"), board=board)
     rig.inject("stretch")
     assert len(numbers(rig.run(4))) == 2
+
+
+@pytest.mark.parametrize("choice", [*CO2, ("pm", "sps30")])
+def test_one_refusal_by_a_busy_chip_costs_no_warm_up(gas, choice):
+    rig = gas(choice)
+    rig.chip.busy_for(20_000)
+    readings = rig.run(10)
+    assert len(numbers(readings)) >= 2
+    assert not {"no_chip", "warming_up"} & set(readings)
+
+
+def test_sps30_cleans_its_fan_at_each_start_and_settles_before_it_is_believed(gas):
+    rig = gas(("pm", "sps30"), warm=False)
+    readings = rig.run(60)
+    assert rig.chip.cleanings == 1
+    assert set(readings[:40]) == {"warming_up"}
+    assert len(numbers(readings)) >= 19
+
+
+def test_an_sps30_that_cleans_its_fan_unasked_is_not_taken_for_lost(gas):
+    rig = gas(("pm", "sps30"))
+    rig.chip.clean_fan()
+    assert set(rig.run(20)) == {"not_due", 300}
 
 
 def test_sps30_with_a_stopped_fan_does_not_report_clean_air(gas):

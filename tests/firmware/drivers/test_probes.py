@@ -131,7 +131,6 @@ def test_a_believable_value_beside_a_fault_bit_is_never_used(build):
     [
         (None, None, "open_probe"),
         (50, "open", "open_probe"),
-        (50, "short_to_supply", "short_to_supply"),
         (1400, None, "over_range"),
         (-220, None, "under_range"),
     ],
@@ -141,6 +140,29 @@ def test_thermocouple_faults_keep_the_cold_junction(build, probe, true_c, fault,
     rig = build("water1_c", world, probe=probe, chip={"fault": fault} if fault else {})
     assert rig.read() == cause
     assert rig.sensor.cold_junction_c == 31
+
+
+def test_max31855_names_a_probe_that_touches_the_supply(build):
+    rig = build("water1_c", {"water1_c": 50}, chip={"fault": "short_to_supply"})
+    assert rig.read() == "short_to_supply"
+
+
+@pytest.mark.parametrize("wait_s", range(1, 9))
+def test_max31856_gives_no_number_between_a_probe_opening_and_the_chip_noticing(build, wait_s):
+    rig = build("water1_c", {"water1_c": 90, "board_c": 25}, probe="max31856", chip=QUIET)
+    assert rig.run(wait_s) == [90] * wait_s
+    rig.inject("open", 3)
+    readings = rig.run(6)
+    assert set(readings[:3]) == {"open_probe"}
+    assert set(readings[3:]) <= {"open_probe", 90}
+    assert readings[-1] == 90
+
+
+def test_max31856_with_an_empty_socket_that_floats_is_an_open_probe(build):
+    rig = build("water1_c", {}, probe="max31856", chip=QUIET | {"floats": True})
+    assert rig.run(3) == ["open_probe"] * 3
+    rig.world["water1_c"] = 40
+    assert rig.run(3)[-1] == 40
 
 
 @pytest.mark.parametrize("true_c", [-150, -0.5, 0, 86.7, 1000])
@@ -187,6 +209,26 @@ def test_ds18b20_faults_give_neither_85_nor_0_nor_the_old_value(build, fault, ca
         rig.inject(fault, 20)
         assert set(rig.run(20)) == {cause}
         assert rig.read() == 15
+
+
+@pytest.mark.parametrize("family", ["A3", "F"])
+def test_ds18b20_clones_that_are_slow_to_show_busy_or_never_do_read_true(build, family):
+    chip = QUIET | {"family": family, "clone": True}
+    rig = build("water1_c", {"water1_c": 84.5}, probe="ds18b20", chip=chip)
+    rig.inject("deaf", 2)
+    assert rig.run(3) == ["bad_data", "bad_data", 84.5]
+    rig.world["water1_c"] = 85
+    assert rig.run(2) == [85, 85]
+    rig.world["water1_c"] = 20
+    rig.chip.power_up()
+    assert rig.run(2) == ["restarted", 20]
+
+
+def test_ds18b20_that_is_slow_to_show_busy_is_still_caught_missing_a_command(build):
+    rig = build("water1_c", {"water1_c": 15}, probe="ds18b20", chip=QUIET | {"family": "A3"})
+    assert rig.read() == 15
+    rig.inject("deaf", 1)
+    assert rig.run(2) == ["bad_data", 15]
 
 
 def test_ds18b20_in_a_flame_does_not_say_125(build):
