@@ -62,6 +62,7 @@ class LittleFlash(_Flash):
         room: Any = self._blocks * BLOCK_BYTES
         self._memory = io.BytesIO(room)
         self._vfs: Any = __import__("vfs")
+        self._block = bytearray(BLOCK_BYTES)
         self._mounted = False
         self._powered = True
         try:
@@ -79,7 +80,8 @@ class LittleFlash(_Flash):
         self._file.seek(0)
         self._memory.seek(0)
         for _ in range(self._blocks):
-            self._memory.write(self._file.read(BLOCK_BYTES))
+            self._file.readinto(self._block)
+            self._memory.write(self._block)
         self._mounted = self._powered = True
         self._vfs.mount(self._vfs.VfsLfs2(self, progsize=256, mtime=False), _MOUNT_POINT)
         os.chdir(_MOUNT_POINT)

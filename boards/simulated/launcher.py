@@ -10,6 +10,7 @@ import json
 import sys
 
 from . import clock, flash, loop, machine
+from .heap import Heap
 from .ports import Module, Ports
 from .wiring import wire_up
 
@@ -62,6 +63,7 @@ class Board:
         flash.install(config["staged"], config["files"])
         clock.advance_us(-clock.now_us())
         self._ports = Ports(self._exchange)
+        self._heap = Heap()
         self._world_s = self._until_s = self._dark_s = 0
         self._state = "off"
         self._boots = 0
@@ -76,6 +78,7 @@ class Board:
                 self._run_until_power_fails()
             except flash.PowerCut:
                 pass
+            self._heap.give_room()
             loop.clear()
             self._ports.lose_power()
             self._state, self._watchdog_us = "off", 0
@@ -87,15 +90,22 @@ class Board:
             self._dark_s -= 1
             clock.advance_us(max(0, (self._world_s + 1) * _SECOND_US - clock.now_us()))
             self._catch_up()
-        self._flash.mount()
+        self._heap.give_room()
         for name in list(sys.modules):
             if name.split(".")[0] in ("rig", "shared_calc"):
                 del sys.modules[name]
+        self._flash.mount()
+        self._heap.take_room()
         clock.restart_ticks(self._config["ticks_ms"])
         self._ports.powered, self._state = True, "running"
         self._boots += 1
         loop.create_task(self._keep_time())
-        exec(_read("main.py"), {"__name__": "__main__"})
+        try:
+            exec(_read("main.py"), {"__name__": "__main__"})
+        except MemoryError:
+            # Any other exception ends the simulation, so that no test can miss it.
+            if not self._heap.is_limited:
+                raise
         self._state = "repl"
         loop.clear()
         loop.run(self._keep_time())
@@ -115,6 +125,12 @@ class Board:
 
     def _exchange(self) -> None:
         self._stop_if_cut()
+        self._heap.give_room()
+        self._converse()
+        self._heap.take_room()
+        self._stop_if_cut()
+
+    def _converse(self) -> None:
         _say({"us": clock.time_us, "traffic": self._ports.take_outgoing()})
         while "call" in (request := _hear()):
             try:
@@ -124,7 +140,6 @@ class Board:
         self._until_s = request["until_s"]
         for operation in request["traffic"]:
             self._ports.deliver(*operation)
-        self._stop_if_cut()
 
     def _stop_if_cut(self) -> None:
         if self._state == "cut":
@@ -138,6 +153,7 @@ class Board:
         usb = self._ports.usb
         for name, value in (
             ("WDT", self._start_watchdog),
+            ("PWRON_RESET", _POWER_ON),
             ("WDT_RESET", _WATCHDOG),
             ("reset", self._reset),
             ("reset_cause", lambda: self._reset_cause),
@@ -145,7 +161,7 @@ class Board:
             setattr(machine, name, value)
         micropython = __import__("micropython")
         clock.replace_module("micropython", Module(micropython, kbd_intr=usb.kbd_intr))
-        platform = "esp32" if self._config["settings"]["board"] == "esp32" else "rp2"
+        platform = machine.board.platform
         if clock.MICROPYTHON:
             clock.replace_module("sys", Module(sys, stdin=usb, stdout=usb, platform=platform))
         else:
@@ -199,6 +215,16 @@ class Board:
     def scale_points(self, channel: str) -> "list[list[int]]":
         chip = self._bench.chip(channel)
         return [[round(chip.zero_counts + g * chip.counts_per_g), g] for g in (0, 20_000)]
+
+    def limit_heap(self, free_bytes: "int | None", piece_bytes: "int | None") -> None:
+        self._heap.limit(free_bytes, piece_bytes)
+
+    def set_network(self, password: "str | None", is_wpa3: bool) -> None:
+        self._ports.password, self._ports.is_wpa3 = password, is_wpa3
+
+    def restart(self) -> None:
+        self._fail(0)
+        self._reset_cause = _WATCHDOG
 
     def hang(self, ms: int) -> None:
         clock.advance_us(ms * 1000)

@@ -1,66 +1,70 @@
-"""Put the rig together on a board, under a watchdog, or leave the board to its REPL."""
+"""Run the rig on a board, under a watchdog, and leave word for the next boot of how that ended."""
 
 import gc
-import json
+import io
 import os
 import sys
 
 import machine
 import micropython
 
+from .memory import unload
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
     from .core import Rig
-    from .wire import Message
+    from .messages import Message
 
-_SETTINGS_FORMAT = 1
-_MAINTENANCE_FILE = "maintenance"
-_CRASH_FILE = "crash"
+MAINTENANCE_FILE = "maintenance"
+# The exception that ended the last boot. Nobody reads a traceback on a rig's serial port.
+CRASH_FILE = "crash"
+# A crash file that is written beforehand, for when there is no memory to write one.
+SPARE_FILE = "crash.memory"
+# It exists from a start until a deliberate stop, and counts the starts in a row that soon failed.
+RUNNING_FILE = "running"
 _CRASH_CHARACTERS = 120
 _WATCHDOG_MS = 8000
+_SETTLED_MS = 120_000
+# Code that is loaded among much garbage ends up scattered over the heap.
+_LOADING_GARBAGE_BYTES = 4096
+_gc: "Any" = gc
 
 
 def start() -> None:
-    settings = _read_settings()
-    pins = settings.get("panel", {})
-    button = _pin(pins.get("button"), machine.Pin.IN, machine.Pin.PULL_UP)
-    led, buzzer = (_pin(pins.get(part), machine.Pin.OUT) for part in ("led", "buzzer"))
-    # The request serves one boot, so that a power cycle always brings the rig back.
-    if _remove(_MAINTENANCE_FILE) or (button and not button.value()):
-        if led:
-            led.value(1)
-        print("stoverig: maintenance mode")
+    if hasattr(gc, "threshold"):
+        _gc.threshold(_LOADING_GARBAGE_BYTES)
+    from .startup import Boot
+
+    boot = Boot()
+    if not boot.begin():
         return
-    crash = _last_crash()
     # A stray Ctrl-C on the serial port would otherwise end the test.
     micropython.kbd_intr(-1)
     try:
-        _run(settings, (button, led, buzzer), crash)
+        rig, tasks = boot.assemble()
+        del boot, Boot
+        unload("rig.startup", "rig.drivers.buses", "shared_calc.onboard.thermocouple")
+        _run(rig, tasks)
     except Exception as error:
-        # A first failure to start gets another try. A second leaves the REPL free for a repair.
-        if not crash:
-            machine.WDT(timeout=_WATCHDOG_MS)
+        machine.WDT(timeout=_WATCHDOG_MS)
         _note_crash(error)
         raise
     finally:
         micropython.kbd_intr(3)
 
 
-def _read_settings() -> "Message":
-    with open("settings.json", "rb") as file:
-        settings: Message = json.load(file)
-    if settings["format"] > _SETTINGS_FORMAT:
-        raise ValueError("settings.json is newer than this firmware")
-    return settings
+def write_file(path: str, text: str) -> None:
+    try:
+        with open(path, "wb") as file:
+            file.write(text.encode())
+    except OSError:
+        pass
 
 
-def _pin(number: int | str | None, *modes: int) -> "Any":
-    return None if number is None else machine.Pin(number, *modes)
-
-
-def _remove(path: str) -> bool:
+def remove_file(path: str) -> bool:
     try:
         os.remove(path)
     except OSError:
@@ -68,89 +72,47 @@ def _remove(path: str) -> bool:
     return True
 
 
-def _last_crash() -> str | None:
-    try:
-        with open(_CRASH_FILE, "rb") as file:
-            return str(file.read(), "utf-8")
-    except OSError:
-        return None
-
-
 def _note_crash(error: Exception) -> None:
-    """For the next boot's event: nobody reads a traceback on a rig's serial port."""
     try:
-        with open(_CRASH_FILE, "wb") as file:
-            file.write(repr(error)[:_CRASH_CHARACTERS].encode())
-    except (OSError, MemoryError):
-        pass
+        note = repr(error)[:_CRASH_CHARACTERS]
+        if hasattr(sys, "print_exception"):
+            traceback = io.StringIO()
+            sys.print_exception(error, traceback)
+            frames = [line for line in traceback.getvalue().split("\n") if ", line " in line]
+            note += " (" + frames[-1].strip().rsplit(",", 1)[0] + ")" if frames else ""
+        write_file(CRASH_FILE, note)
+    except MemoryError:
+        # Opening a file takes a kilobyte, and renaming one next to nothing.
+        os.rename(SPARE_FILE, CRASH_FILE)
 
 
-def _start_radio(link: "Message") -> "Any":
-    if "wifi" not in link:
-        return None
-    try:
-        from .wifi import Wifi
-
-        wifi = Wifi(link["wifi"])
-    except (ImportError, OSError, RuntimeError) as error:
-        print("stoverig: no Wi-Fi:", error)
-        return None
-    wifi.is_ready(0)
-    return wifi
-
-
-def _run(settings: "Message", panel_pins: "tuple[Any, Any, Any]", crash: str | None) -> None:
-    # Before the code is loaded: an ESP32's heap grows into the memory that its radio needs.
-    wifi = _start_radio(settings.get("link", {}))
+def _run(rig: "Rig", tasks: "Sequence[Any]") -> None:
     import asyncio
 
-    from .core import Rig
-    from .drivers import open_sensors
-    from .link import Link
-    from .link.usb import Usb
-    from .panel import Panel
+    watchdog = machine.WDT(timeout=_WATCHDOG_MS)
+    first_block = rig.journal.next
+    is_settled = is_leaving = False
 
-    transports: list[Any] = [Usb(sys.stdin.buffer, sys.stdout.buffer)]
-    if wifi:
-        from .link.mqtt import Mqtt
-
-        transports.append(Mqtt(settings["name"], settings["link"]["mqtt"], wifi))
-    gc.collect()
-    rig = Rig(settings, open_sensors(settings), "journal")
-    _forget_the_wiring(settings)
-    link, panel = Link(rig, transports), Panel(rig, *panel_pins)
-    reset = "watchdog" if machine.reset_cause() == machine.WDT_RESET else "power"
+    def after_sample(events: "Sequence[Message]") -> None:
+        nonlocal first_block, is_settled, is_leaving
+        watchdog.feed()
+        if first_block and rig.journal.next > first_block:
+            # The boot event has it now.
+            remove_file(CRASH_FILE)
+            first_block = 0
+        if not is_settled and rig.readings.ms >= _SETTLED_MS:
+            write_file(RUNNING_FILE, "0")
+            is_settled = True
+        if is_leaving:
+            write_file(MAINTENANCE_FILE, "")
+            remove_file(RUNNING_FILE)
+            machine.reset()
+        # One more second lets the reply out.
+        is_leaving = rig.wants_maintenance
 
     async def run_tasks() -> None:
         """A task that raises ends them all, and the watchdog then restarts the board."""
-        await asyncio.gather(rig.run(reset, crash), link.run(), panel.run())
-
-    _remove(_CRASH_FILE)
-    _start_watchdog(rig)
-    rig.listeners.append(panel.notice)
-    asyncio.run(run_tasks())
-
-
-def _forget_the_wiring(settings: "Message") -> None:
-    """With the code that serves only to open sensors, it takes several kilobytes."""
-    for key in ("sensors", "buses", "link", "panel"):
-        settings.pop(key, None)
-    for package, name in (("rig.drivers", "buses"), ("shared_calc.onboard", "thermocouple")):
-        if sys.modules.pop(package + "." + name, None):
-            delattr(sys.modules[package], name)
-
-
-def _start_watchdog(rig: "Rig") -> None:
-    watchdog = machine.WDT(timeout=_WATCHDOG_MS)
-    leaving = []
-
-    def after_sample(events: "list[Message]") -> None:
-        watchdog.feed()
-        if rig.wants_maintenance:
-            # One more second lets the reply out.
-            leaving.append(True)
-            if len(leaving) > 1:
-                open(_MAINTENANCE_FILE, "wb").close()
-                machine.reset()
+        await asyncio.gather(*tasks)
 
     rig.listeners.append(after_sample)
+    asyncio.run(run_tasks())

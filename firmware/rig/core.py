@@ -1,27 +1,26 @@
 """The rig without its hardware: samples go through the detectors into the journal."""
 
-import gc
-import sys
-
 from shared_calc.onboard.boiling import boiling_point_c, plancha_boiling_point_c
 
 from . import VERSION, room_air
 from .barometer import Barometer
 from .journal import Journal
+from .memory import tidy, unload
 from .modes import Mode, open_mode
 from .readings import CONVERTED, Readings
 from .recorder import Recorder
 from .sampler import Sampler
+from .state import failed_weighing
 from .uptime import Uptime
-from .weighing import Weighing, failure
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Any
 
+    from .messages import Message
     from .sampler import Row
-    from .wire import Message
+    from .weighing import Weighing
 
 FORMULAS = {"iapws": boiling_point_c, "plancha": plancha_boiling_point_c}
 
@@ -38,17 +37,20 @@ class Rig:
         self.barometer = Barometer()
         self.boiling_point_c: float | None = None
         self.worst_work_ms = 0
+        self.failed_allocations = 0
         self.wants_maintenance = False
         # Each is called after every sample, with its events.
-        self.listeners: list[Callable[[list[Message]], None]] = []
+        self.listeners: list[Callable[[Sequence[Message]], None]] = []
         # The emissions kit's one CO sensor sits in the smoke; those of sites are in the room.
         watched = room_air.SITES if settings.get("kit") == "emissions" else room_air.CHANNELS
         self.co_warnings = [room_air.CoWarning(c) for c in self.sampler.channels if c in watched]
         self._mode: Mode | None = None
-        self._mode_ms = 0
-        self._weighings: dict[str, Weighing] = {}
+        # The phase that `_mode` was opened for, and when it began.
+        self._phase: Message | None = None
+        self._phase_ms = 0
+        self._weighings: dict[str, Weighing | None] = dict.fromkeys(CONVERTED)
+        self._was_cut_short = False
         self._live: Message = {}
-        self._events: list[Message] = []
 
     async def run(self, reset: str = "power", crash: str | None = None) -> None:
         phase = self.state.phase_label
@@ -59,31 +61,46 @@ class Rig:
             events[0]["crash"] = crash
         # What lies on the scale now may not be what was to be weighed.
         for channel, command_id in self.state.weighings.items():
-            events.append(failure(channel, command_id, 0, "restarted"))
+            events.append(failed_weighing(channel, command_id, 0, "restarted"))
         self.recorder.add_events(events)
-        self._follow_phase(0)
+        self._follow_phase()
+        tidy()
         await self.sampler.run(self._take_sample)
 
     def carry_out(self, event: "Message") -> bool:
-        """Makes an order durable, with whatever it cuts short, and only then acts on it."""
+        """Makes an order durable, with whatever it cuts short, and only then acts on it.
+
+        If it raises MemoryError, nothing has been done.
+        """
         kind, channel, ms = event["kind"], event.get("channel", ""), event["ms"]
         if not self.recorder.flush_events():
             return False
+        self.journal.apply_events()
         events = [event]
         if kind == "phase_started" and self.state.phase:
             events.insert(0, {"kind": "phase_ended", "ms": ms, "label": self.state.phase_label})
-        if channel in self._weighings:
-            events.insert(0, failure(channel, self.state.weighings[channel], ms, "replaced"))
+        if channel in self.state.weighings:
+            events.insert(
+                0, failed_weighing(channel, self.state.weighings[channel], ms, "replaced")
+            )
+        weighing = None
+        if kind == "weighing":
+            from .weighing import Weighing
+
+            weighing = Weighing(event, self.readings, self.state.tares_g.get(channel, 0))
         if not self.recorder.commit(events):
             return False
-        self._weighings.pop(channel, None)
-        if kind in ("phase_started", "phase_ended"):
-            self._follow_phase(ms)
-        elif kind == "weighing":
-            tare_g = self.state.tares_g.get(channel, 0)
-            self._weighings[channel] = Weighing(event, self.readings, tare_g)
-        elif kind == "maintenance":
+        # The order now stands, so nothing from here on may raise.
+        if channel in self._weighings:
+            self._weighings[channel] = weighing
+        if kind == "maintenance":
             self.wants_maintenance = True
+        elif kind in ("phase_started", "phase_ended"):
+            self._phase_ms = ms
+            try:
+                self._follow_phase()
+            except MemoryError:
+                self.failed_allocations += 1
         return True
 
     def live(self) -> "Message":
@@ -96,16 +113,14 @@ class Rig:
             self._mode.describe(live)
         return live
 
-    def _follow_phase(self, ms: int) -> None:
+    def _follow_phase(self) -> None:
         phase = self.state.phase
-        # The last phase's memory goes first, so that the next one's is not scattered around it.
-        self._mode = None
-        if sys.implementation.name == "micropython":
-            gc.collect()
+        if phase is self._phase:
+            return
+        self._mode, self._live = None, {}
         self._mode = open_mode(phase, self.state.detectors) if phase else None
-        self._mode_ms = ms
-        self._live = {}
         self._set_boiling_point()
+        self._phase = phase
 
     def _set_boiling_point(self) -> None:
         params = self.state.phase["params"] if self.state.phase else {}
@@ -119,32 +134,76 @@ class Rig:
 
     def _take_sample(self, ms: int, row: "Row") -> None:
         began_ms = self.uptime.ms()
-        self.recorder.add_row(ms, row)
-        self.readings.update(ms, row)
-        if self.barometer.update(ms, self.readings.values.get("pressure_pa")):
-            self._set_boiling_point()
-            if self.barometer.pressure_pa is not None:
-                self.sampler.set_pressure(self.barometer.pressure_pa)
-        events = self._detect(ms)
-        if events:
-            self._events = []
-            self.recorder.add_events(events)
+        try:
+            self.recorder.add_row(ms, row)
+        except MemoryError:
+            self.failed_allocations += 1
+            if self.recorder.is_overflowing:
+                # Ten tries have failed, so only a restart will bring the memory back.
+                raise
+        events: Sequence[Message] = ()
+        try:
+            events = self._follow_row(ms, row)
+        except MemoryError:
+            self.failed_allocations += 1
         for listener in self.listeners:
-            listener(events)
+            try:
+                listener(events)
+            except MemoryError:
+                self.failed_allocations += 1
         self.worst_work_ms = max(self.worst_work_ms, self.uptime.ms() - began_ms)
 
+    def _follow_row(self, ms: int, row: "Row") -> "list[Message]":
+        self.journal.apply_events()
+        self.readings.update(ms, row)
+        if self._was_cut_short:
+            self._start_detectors_over()
+        self._follow_phase()
+        self._was_cut_short = True
+        if self.barometer.update(ms, self.readings.values.get("pressure_pa")):
+            self._use_pressure()
+        events = self._detect(ms)
+        if events:
+            self.recorder.add_events(events)
+            for channel in self._weighings:
+                if (weighing := self._weighings[channel]) and weighing.finished:
+                    self._weighings[channel] = None
+                    unload("rig.weighing", "shared_calc.onboard.weight")
+        self._was_cut_short = False
+        return events
+
+    def _use_pressure(self) -> None:
+        self._set_boiling_point()
+        if self.barometer.pressure_pa is not None:
+            self.sampler.set_pressure(self.barometer.pressure_pa)
+
+    def _start_detectors_over(self) -> None:
+        """One that ran out of memory half-way may think that it has reported what it has not.
+
+        So they begin again from what the journal holds, as they do after a boot.
+        """
+        self.recorder.flush_events()
+        self.journal.apply_events()
+        self._mode = self._phase = None
+        self._use_pressure()
+        for weighing in self._weighings.values():
+            if weighing:
+                weighing.start_over()
+        for warning in self.co_warnings:
+            warning.high = False
+        self._was_cut_short = False
+
     def _detect(self, ms: int) -> "list[Message]":
-        """The list is used again for as long as it stays empty."""
-        values, mode, events = self.readings.values, self._mode, self._events
-        if mode and ms >= self._mode_ms:
+        values, mode = self.readings.values, self._mode
+        events: list[Message] = []
+        if mode and ms >= self._phase_ms:
             mode.update(ms, values)
             while mode.events:
                 events.append(mode.events.pop(0))
-        for channel in tuple(self._weighings) if self._weighings else ():
-            if event := self._weighings[channel].update():
+        for channel in self._weighings:
+            weighing = self._weighings[channel]
+            if weighing and (event := weighing.update(self.failed_allocations)):
                 events.append(event)
-            if self._weighings[channel].finished:
-                del self._weighings[channel]
         for warning in self.co_warnings:
             ppm = values.get(CONVERTED.get(warning.channel, warning.channel))
             if event := warning.update(ms, ppm, self.readings.missing.get(warning.channel)):

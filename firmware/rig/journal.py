@@ -1,22 +1,28 @@
 """Numbered blocks in files on flash. A file goes only when the host holds all of it."""
 
 import os
+from binascii import crc32
 
-from . import wire
+from . import blocks, messages
+from .memory import unload
 from .state import State
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .messages import Message
+
 # Four littlefs blocks, less their pointers.
-_SEGMENT_BYTES = 16_368
+SEGMENT_BYTES = 16_368
 # ENOENT, EIO and littlefs's "corrupt".
 _GONE = (2, 5, 84)
 _SEARCH_BYTES = 256
-_ENDING = ".blk"
-_STATE = "state"
-_BOOT = "boot"
+_NOTHING_HELD = (0, 0, b"")
+# Opening a file is slow, so a read takes the next few blocks too.
+_READ_AHEAD_BYTES = 1000
+# Enough to open a file and pack a block. Whatever else runs short of memory, the rows must not.
+_RESERVE_BYTES = 1800
 _os: "Any" = os
 
 
@@ -24,82 +30,84 @@ class Journal:
     """Opening it counts a boot and restores `state`. A segment is named by its first block."""
 
     def __init__(self, folder: str) -> None:
-        self._folder = folder
-        try:
-            names = os.listdir(folder)
-        except OSError:
-            os.mkdir(folder)
-            names = []
-        self.segments = sorted(
-            int(name[: -len(_ENDING)])
-            for name in names
-            if name.endswith(_ENDING) and name[: -len(_ENDING)].isdigit()
-        )
-        saved = self._load(_STATE)
-        self.state = State(saved)
-        self.id: int = saved.get("journal", 0)
-        self.next: int = saved.get("next", 1)
-        self._tail_bytes = _SEGMENT_BYTES
-        # The block last written. Opening a file to send it would take a kilobyte of cache.
-        self._newest: tuple[int, int, bytes] | None = None
-        self._replay()
-        # Always nine digits, so that chance alters no file's length, nor with it any timing.
-        self.id = self.id or 10**8 + int.from_bytes(os.urandom(4), "little") % (9 * 10**8)
-        self.boot: int = max(self.state.boot, self._load(_BOOT).get("boot", 0)) + 1
-        try:
-            # A file this small needs no free block, so even a full flash counts its boots.
-            self._save(_BOOT, {"boot": self.boot})
-        except OSError:
-            pass
+        from .recovery import recover
+
+        self.folder = folder
+        self.segments: list[int] = []
+        self.state = State({})
+        self.id = self.boot = 0
+        self.next = 1
+        # How much of the newest segment is taken.
+        self.tail_bytes = SEGMENT_BYTES
+        # The segment, offset and bytes last read or written.
+        self._held = _NOTHING_HELD
+        self._unapplied: list[Message] = []
+        self._reserve: bytearray | None = bytearray(_RESERVE_BYTES)
+        recover(self)
+        unload("rig.recovery", "rig.unpacking")
+        self._shelve_notes()
         self.measure()
 
     def measure(self) -> None:
         """Slow on littlefs, so between calls `free_bytes` is reckoned from what was written."""
-        stats = _os.statvfs(self._folder)
+        stats = _os.statvfs(self.folder)
         self.free_bytes: int = stats[1] * stats[4]
 
-    def append(self, block: wire.Block) -> None:
-        """Numbers the block and makes it durable, then applies its events. Raises OSError."""
-        block.journal, block.seq, block.boot = self.id, self.next, self.boot
-        payload = wire.encode_block(block)
-        if self._tail_bytes + len(payload) > _SEGMENT_BYTES:
-            self._start_segment()
-        path = self._path(self.segments[-1])
+    def append(self, block: blocks.Block) -> None:
+        """Numbers the block and makes it durable, then applies its events.
+
+        It raises OSError or MemoryError only if the block is not in the journal.
+        """
         try:
-            _write(path, "ab", payload)
-        except OSError:
-            if _size(path) != self._tail_bytes:
-                # Unlike littlefs, a Raspberry Pi's disk may keep part of a failed write.
-                self.next += 1
-                self._tail_bytes = _SEGMENT_BYTES
-            raise
-        self._newest = self.next, self._tail_bytes, payload
-        self.next += 1
-        self._tail_bytes += len(payload)
-        self.free_bytes = max(0, self.free_bytes - len(payload))
-        for event in block.events:
-            self.state.apply(event, self.boot)
+            self._append(block)
+        except MemoryError:
+            if not self._reserve:
+                raise
+            self._reserve, self._held = None, _NOTHING_HELD
+            self._append(block)
+        try:
+            self._reserve = self._reserve or bytearray(_RESERVE_BYTES)
+        except MemoryError:
+            # It may lie where the reserve was.
+            self._held = _NOTHING_HELD
+        try:
+            self.apply_events()
+        except MemoryError:
+            pass
+
+    def apply_events(self) -> None:
+        """Brings `state` up to date, if a want of memory has left it behind the journal."""
+        while self._unapplied:
+            self.state.apply(self._unapplied[0], self.boot)
+            self._shelve_notes()
+            del self._unapplied[0]
+
+    def calibration(self, channel: str) -> "Message | None":
+        """The channel's calibration, with its note."""
+        entry = self.state.calibrations.get(channel)
+        if entry and entry.get("note", "") is None:
+            entry, shelved = dict(entry), self.load("notes/" + channel)
+            del entry["note"]
+            if shelved and shelved["date"] == entry.get("date"):
+                entry["note"] = shelved["note"]
+        return entry
 
     def read(self, segment: int, offset: int) -> "tuple[int, int, bytes] | None":
         """The number, offset and bytes of a segment's first sound block from `offset` on."""
-        if self._newest and offset == self._newest[1] and segment == self.segments[-1]:
-            return self._newest
         try:
-            with open(self._path(segment), "rb") as file:
-                while True:
-                    file.seek(offset)
-                    prefix = file.read(wire.BLOCK_PREFIX_BYTES)
-                    if len(prefix) < wire.BLOCK_PREFIX_BYTES:
-                        return None
-                    try:
-                        payload = prefix + file.read(wire.block_length(prefix) - len(prefix))
-                        return wire.block_identity(payload)[1], offset, payload
-                    except wire.NewerVersionError:
-                        raise
-                    except wire.WireError:
-                        # A byte at a time, a spoilt segment would outlast the watchdog.
-                        file.seek(offset + 1)
-                        offset += 1 + wire.find_block(file.read(_SEARCH_BYTES))
+            while True:
+                prefix = self._bytes_at(segment, offset, blocks.BLOCK_PREFIX_BYTES)
+                if len(prefix) < blocks.BLOCK_PREFIX_BYTES:
+                    return None
+                try:
+                    payload = self._bytes_at(segment, offset, blocks.block_length(prefix))
+                    return blocks.block_identity(payload)[1], offset, payload
+                except messages.NewerVersionError:
+                    raise
+                except messages.WireError:
+                    # A byte at a time, a spoilt segment would outlast the watchdog.
+                    ahead = self._bytes_at(segment, offset + 1, _SEARCH_BYTES)
+                    offset += 1 + blocks.find_block(ahead)
         except OSError as error:
             # Any other failure may pass, and must not be taken for the loss of these blocks.
             if error.errno not in _GONE:
@@ -110,74 +118,111 @@ class Journal:
         """Removes the segments that hold only earlier blocks. The newest always stays."""
         while len(self.segments) > 1 and self.segments[1] <= seq:
             try:
-                os.remove(self._path(self.segments.pop(0)))
+                os.remove(self.path(self.segments[0]))
             except OSError:
                 pass
+            del self.segments[0]
             self.measure()
 
-    def _replay(self) -> None:
-        unsaved = self.next
-        for segment in self.segments:
-            if segment < unsaved and segment != self.segments[-1]:
-                continue
-            self.next = max(self.next, segment)
-            end = 0
-            while found := self.read(segment, end):
-                seq, offset, payload = found
-                end = offset + len(payload)
-                self.id = self.id or wire.block_identity(payload)[0]
-                self.next = max(self.next, seq + 1)
-                if seq >= unsaved and wire.may_hold_events(payload):
-                    block = wire.decode_block(payload)
-                    for event in block.events:
-                        self.state.apply(event, block.boot)
-            if segment == self.segments[-1] and segment >= unsaved:
-                self._resume(segment, end)
+    def path(self, segment: int) -> str:
+        return f"{self.folder}/{segment:08d}.blk"
 
-    def _resume(self, segment: int, sound_bytes: int) -> None:
-        """Damaged bytes may once have been blocks that were sent, so their numbers are spent."""
-        damaged_bytes = _size(self._path(segment)) - sound_bytes
-        if damaged_bytes > 0:
-            self.next += 1 + damaged_bytes // wire.MIN_BLOCK_BYTES
-        else:
-            self._tail_bytes = sound_bytes
+    def load(self, name: str) -> "Message":
+        """A JSON file, or nothing: its checksum keeps a damaged calibration from being used."""
+        try:
+            with open(self.folder + "/" + name, "rb") as file:
+                return messages.decode_versioned(messages.unseal(file.read()))
+        except messages.NewerVersionError:
+            raise
+        except (OSError, messages.WireError):
+            return {}
+
+    def save(self, name: str, content: "Message") -> None:
+        path, crc = self.folder + "/" + name, 0
+        with open(path + ".new", "wb") as file:
+
+            def write(piece: bytes) -> None:
+                nonlocal crc
+                file.write(piece)
+                crc = crc32(piece, crc)
+
+            messages.write_message(content, write)
+            file.write(crc.to_bytes(4, "little"))
+            _sync(file)
+        getattr(os, "replace", os.rename)(path + ".new", path)
+
+    def _append(self, block: blocks.Block) -> None:
+        self.apply_events()
+        block.journal, block.seq, block.boot = self.id, self.next, self.boot
+        payload = blocks.encode_block(block)
+        if self.tail_bytes + len(payload) > SEGMENT_BYTES:
+            self._start_segment()
+        path = self.path(self.segments[-1])
+        held, events = (self.segments[-1], self.tail_bytes, payload), list(block.events)
+        try:
+            with open(path, "ab") as file:
+                file.write(payload)
+                _sync(file)
+        except OSError:
+            if file_size(path) != self.tail_bytes:
+                # Unlike littlefs, a Raspberry Pi's disk may keep part of a failed write.
+                self.next += 1
+                self.tail_bytes = SEGMENT_BYTES
+            raise
+        self._held, self._unapplied = held, events
+        self.next += 1
+        self.tail_bytes += len(payload)
+        self.free_bytes = max(0, self.free_bytes - len(payload))
+
+    def _bytes_at(self, segment: int, offset: int, count: int) -> bytes:
+        held_segment, start, data = self._held
+        if segment != held_segment or not start <= offset <= start + len(data) - count:
+            with open(self.path(segment), "rb") as file:
+                file.seek(offset)
+                start, data = offset, file.read(max(count, _READ_AHEAD_BYTES))
+            self._held = segment, start, data
+        return data[offset - start : offset - start + count]
 
     def _start_segment(self) -> None:
         saved = self.state.to_save()
         saved["journal"], saved["next"] = self.id, self.next
-        self._save(_STATE, saved)
+        self.save("state", saved)
         self.segments.append(self.next)
-        self._tail_bytes, self._newest = 0, None
+        self.tail_bytes = 0
         self.measure()
 
-    def _path(self, segment: int) -> str:
-        return f"{self._folder}/{segment:08d}{_ENDING}"
-
-    def _load(self, name: str) -> "wire.Message":
-        try:
-            with open(self._folder + "/" + name, "rb") as file:
-                return wire.decode_file(file.read())
-        except wire.NewerVersionError:
-            raise
-        except (OSError, wire.WireError):
-            return {}
-
-    def _save(self, name: str, content: "wire.Message") -> None:
-        path = self._folder + "/" + name
-        _write(path + ".new", "wb", wire.encode_file(content))
-        getattr(os, "replace", os.rename)(path + ".new", path)
+    def _shelve_notes(self) -> None:
+        """A note is seldom read, so it moves to a file of its own, and None marks its place."""
+        for channel, entry in self.state.calibrations.items():
+            if not entry.get("note"):
+                continue
+            shelved = {"v": messages.VERSION, "date": entry.get("date"), "note": entry["note"]}
+            try:
+                if self.load("notes/" + channel) != shelved:
+                    make_folder(self.folder + "/notes")
+                    self.save("notes/" + channel, shelved)
+                entry["note"] = None
+            except OSError:
+                # With the flash full, it stays in the state.
+                return
 
 
-def _write(path: str, mode: str, data: bytes) -> None:
-    with open(path, mode) as file:
-        file.write(data)
-        if hasattr(os, "fsync"):
-            file.flush()
-            _os.fsync(file.fileno())
+def make_folder(path: str) -> None:
+    try:
+        os.stat(path)
+    except OSError:
+        os.mkdir(path)
 
 
-def _size(path: str) -> int:
+def file_size(path: str) -> int:
     try:
         return os.stat(path)[6]
     except OSError:
         return 0
+
+
+def _sync(file: "Any") -> None:
+    """Closing is enough on littlefs, but not on a Raspberry Pi's disk."""
+    if hasattr(os, "fsync"):
+        file.flush()
+        _os.fsync(file.fileno())

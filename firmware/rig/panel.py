@@ -5,10 +5,11 @@ from .uptime import sleep_ms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
     from .core import Rig
-    from .wire import Message
+    from .messages import Message
 
 _STEP_MS = 200
 _HOLD_STEPS = 5
@@ -59,26 +60,31 @@ class Panel:
         self._phase: Message | None = None
         self._phase_light = _LIGHT_PHASE
         self._light = _LIGHT_IDLE
-        self._held = 0
+        self._held = self._step = 0
+        self._is_lit = self._is_sounding = False
 
     async def run(self) -> None:
-        step = 0
-        lit = sounding = False
         while True:
-            pressed = self._button and not self._button.value()
-            if pressed or self._held:
-                self._follow_button(pressed)
-            step = (step + 1) % 30
-            if self._led and lit != self._light.startswith("#", step % len(self._light)):
-                lit = not lit
-                self._led.value(int(lit))
-            if self._sound or sounding:
-                sounding, self._sound = self._sound[:1] == "#", self._sound[1:]
-                if self._buzzer:
-                    self._buzzer.value(int(sounding))
+            try:
+                self._take_step()
+            except MemoryError:
+                self._rig.failed_allocations += 1
             await sleep_ms(_STEP_MS)
 
-    def notice(self, events: "list[Message]") -> None:
+    def _take_step(self) -> None:
+        pressed = self._button and not self._button.value()
+        if pressed or self._held:
+            self._follow_button(pressed)
+        self._step = (self._step + 1) % 30
+        if self._led and self._is_lit != self._light.startswith("#", self._step % len(self._light)):
+            self._is_lit = not self._is_lit
+            self._led.value(int(self._is_lit))
+        if self._sound or self._is_sounding:
+            self._is_sounding, self._sound = self._sound.startswith("#"), self._sound[1:]
+            if self._buzzer:
+                self._buzzer.value(int(self._is_sounding))
+
+    def notice(self, events: "Sequence[Message]") -> None:
         rig = self._rig
         if self._phase is not rig.state.phase:
             self._phase, self._phase_light = rig.state.phase, _LIGHT_PHASE
@@ -107,10 +113,10 @@ class Panel:
             beeps = {1: "", _HOLD_STEPS: _ONE, _LONG_HOLD_STEPS: _TWO}
             self._sound = beeps.get(self._held, self._sound)
             return
-        held, self._held = self._held, 0
-        if held >= _HOLD_STEPS:
-            done = self._rig.carry_out(self._order(held >= _LONG_HOLD_STEPS))
+        if self._held >= _HOLD_STEPS:
+            done = self._rig.carry_out(self._order(self._held >= _LONG_HOLD_STEPS))
             self._sound = (_ONE if self._rig.state.phase else _LONG) if done else _REFUSED
+        self._held = 0
 
     def _order(self, simmer: bool) -> "Message":
         rig = self._rig

@@ -6,9 +6,9 @@ from .drivers import OVER_RANGE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from .messages import Message
     from .sampler import Row, Sampler
     from .state import State
-    from .wire import Message
 
     # The last step that it serves, a step within it, the true value there, and the rise a step.
     Line = tuple[float, int, float, float]
@@ -41,25 +41,29 @@ class Readings:
         return channel in CONVERTED and len(self.points(channel)) > 1
 
     def update(self, ms: int, row: "Row") -> None:
-        self.ms = ms
+        """Each step is marked as done only once it is, since any may fail for want of memory."""
         if self._calibrations != self._state.calibrations or self._tares_g != self._state.tares_g:
             self._follow_calibrations()
         last = self._row
         for index in range(len(row)):
             if row[index] != last[index]:
-                last[index] = row[index]
+                last[index] = None
                 self._convert(self._channels[index], row[index], self._scales[index])
+                last[index] = row[index]
+        self.ms = ms
 
     def _follow_calibrations(self) -> None:
-        self._calibrations = dict(self._state.calibrations)
-        self._tares_g = dict(self._state.tares_g)
         self._row, self._lines = [None] * len(self._channels), {}
         for channel, scale in zip(self._channels, self._scales):
             if self.is_converted(channel) or (channel not in CONVERTED and self.points(channel)):
-                tare = self._tares_g.get(channel, 0)
+                tare = self._state.tares_g.get(channel, 0)
                 self._lines[channel] = _lines(self.points(channel), scale, tare)
             elif channel in CONVERTED:
                 self.values.pop(CONVERTED[channel], None)
+        self._calibrations, self._tares_g = (
+            dict(self._state.calibrations),
+            dict(self._state.tares_g),
+        )
 
     def _convert(self, channel: str, steps: int | str, scale: int) -> None:
         values, lines = self.values, self._lines.get(channel)

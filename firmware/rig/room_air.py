@@ -4,7 +4,7 @@ from .drivers import OVER_RANGE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .wire import Message
+    from .messages import Message
 
 SITES = ("co_a_ppm", "co_b_ppm", "co_c_ppm")
 CHANNELS = SITES + ("co_ppm", "co_mv")

@@ -6,8 +6,8 @@ reading. Every float costs a board an allocation, and a small integer none.
 
 import asyncio
 
+from .blocks import decimals_of
 from .uptime import Uptime, sleep_ms
-from .wire import decimals_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,12 +22,14 @@ DRIVER_ERROR = "driver_error"
 _LARGEST = 1_000_000_000
 # A second that is this far gone is skipped, so that no reading is misdated.
 _TOO_LATE_MS = 500
+PREPARE_MS = 250
 
 
 class Sampler:
     """A sensor is any object with `driver`, `channels` and `async read()`, as in `rig.drivers`.
 
     Each has a task of its own, unless it never waits and has `read_now()` in place of `read()`.
+    If it also has `prepare()`, that is called on the second, and `read_now()` `PREPARE_MS` later.
     One that gives whole steps has `scales`: for each channel, how many make a unit.
     """
 
@@ -72,12 +74,25 @@ class Sampler:
     async def _pace(self, instant: "list[tuple[Any, int]]") -> None:
         """Keeps rows coming even if every sensor hangs."""
         due_ms = 0
+        to_prepare = [sensor for sensor, _ in instant if hasattr(sensor, "prepare")]
         while True:
             now_ms = self._uptime.ms()
             due_ms = _next_second(due_ms, now_ms)
             await sleep_ms(due_ms - now_ms)
             self.worst_delay_ms = max(self.worst_delay_ms, self._uptime.ms() - due_ms)
-            for sensor, place in instant if self._open(due_ms) else ():
+            if not self._open(due_ms):
+                continue
+            if to_prepare:
+                for sensor in to_prepare:
+                    try:
+                        sensor.prepare()
+                    except Exception:
+                        # Its `read_now` then has no reading to give.
+                        pass
+                await sleep_ms(PREPARE_MS)
+                if not self._is_in_time(due_ms):
+                    continue
+            for sensor, place in instant:
                 try:
                     readings = sensor.read_now()
                 except Exception:
@@ -96,8 +111,11 @@ class Sampler:
                 readings = await sensor.read()
             except Exception:
                 readings = None
-            if due_ms == self._row_ms and self._uptime.ms() - due_ms <= PERIOD_MS:
+            if self._is_in_time(due_ms):
                 self._fill(place, len(sensor.channels), readings)
+
+    def _is_in_time(self, due_ms: int) -> bool:
+        return due_ms == self._row_ms and self._uptime.ms() - due_ms <= PERIOD_MS
 
     def _open(self, due_ms: int) -> bool:
         """Begins this second's row, if nobody has. Says whether a reading is still in time."""
@@ -113,13 +131,15 @@ class Sampler:
         return True
 
     def _fill(self, place: int, count: int, readings: "Sequence[Any] | None") -> None:
-        if not readings or len(readings) != count:
-            readings = [DRIVER_ERROR] * count
-        for reading in readings:
+        for index in range(count):
+            reading: Any = readings[index] if readings and len(readings) == count else None
             if not isinstance(reading, str):
-                # NaN fails the comparison too.
-                is_number = reading is not None and -_LARGEST < reading < _LARGEST
-                reading = round(reading * self._factors[place]) if is_number else DRIVER_ERROR
+                try:
+                    # NaN fails the comparison too.
+                    is_number = reading is not None and -_LARGEST < reading < _LARGEST
+                    reading = round(reading * self._factors[place]) if is_number else DRIVER_ERROR
+                except MemoryError:
+                    reading = DRIVER_ERROR
             self._row[place] = reading
             place += 1
         self._awaited -= 1

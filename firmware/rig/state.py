@@ -4,7 +4,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .wire import Message
+    from .messages import Message
 
 _REMEMBERED_COMMANDS = 16
 _REMEMBERED_SENDERS = 4
@@ -40,6 +40,7 @@ class State:
         return any(known == sender and order <= highest for known, highest in self.orders)
 
     def apply(self, event: "Message", boot: int) -> None:
+        """If it fails for want of memory, it can be called again."""
         self.boot = max(self.boot, boot)
         kind, channel = event["kind"], event.get("channel", "")
         if "order" in event:
@@ -47,8 +48,8 @@ class State:
         if "detector" in event:
             self.detectors[event["detector"]] = event["state"]
         elif kind == "phase_started":
-            self.phase = {key: event[key] for key in ("label", "mode", "channels", "params")}
             self.detectors = {}
+            self.phase = {key: event[key] for key in ("label", "mode", "channels", "params")}
         elif kind == "phase_ended":
             self.phase = None
         elif kind == "calibration":
@@ -62,7 +63,13 @@ class State:
                 self.tares_g[channel] = event["tare_g"]
 
     def _remember(self, event: "Message", boot: int) -> None:
-        self.outcomes.append([event["id"], boot, event["ms"], event.get("error")])
-        self.outcomes = self.outcomes[-_REMEMBERED_COMMANDS:]
+        if not self.outcome(event["id"]):
+            self.outcomes.append([event["id"], boot, event["ms"], event.get("error")])
+        while len(self.outcomes) > _REMEMBERED_COMMANDS:
+            del self.outcomes[0]
         others = [pair for pair in self.orders if pair[0] != event["sender"]]
         self.orders = (others + [[event["sender"], event["order"]]])[-_REMEMBERED_SENDERS:]
+
+
+def failed_weighing(channel: str, command_id: str, ms: int, cause: str) -> "Message":
+    return {"kind": "weight_failed", "ms": ms, "id": command_id, "channel": channel, "cause": cause}

@@ -4,30 +4,42 @@ from shared_calc.onboard.calibration import calibrated
 from shared_calc.onboard.weight import WeightDetector
 
 from .readings import CONVERTED, Readings
+from .state import failed_weighing
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .wire import Message
+    from .messages import Message
 
 _GIVE_UP_MS = 1_800_000
 _FAULT_MS = 20_000
+# It takes 4 KB. If the board keeps running short meanwhile, the phase matters more.
+_MOST_SHORTAGES = 5
 
 
 class Weighing:
     """`request` is the `weighing` event."""
 
     def __init__(self, request: "Message", readings: Readings, tare_g: float) -> None:
-        self.finished = False
+        self._shortages_before: int | None = None
         self._request = request
         self._readings = readings
         self._tare_g = tare_g
         self._name = CONVERTED[request["channel"]]
         self._read_ms = request["ms"]
-        previous_g = (readings.values.get(self._name) or 0) if request["wait_for_change"] else None
-        self._detector = WeightDetector(request["tolerance_g"], previous_g)
+        shown_g = readings.values.get(self._name) or 0
+        self._previous_g = shown_g if request["wait_for_change"] else None
+        self.start_over()
 
-    def update(self) -> "Message | None":
+    def start_over(self) -> None:
+        self._detector = WeightDetector(self._request["tolerance_g"], self._previous_g)
+        self.finished = False
+
+    def update(self, failed_allocations: int) -> "Message | None":
         ms, grams = self._readings.ms, self._readings.values.get(self._name)
+        if self._shortages_before is None:
+            self._shortages_before = failed_allocations
+        if failed_allocations - self._shortages_before > _MOST_SHORTAGES:
+            return self._fail(ms, "no_memory")
         if ms < self._request["ms"]:
             return None
         if grams is not None:
@@ -43,7 +55,7 @@ class Weighing:
 
     def _fail(self, ms: int, cause: str) -> "Message":
         self.finished = True
-        return failure(self._request["channel"], self._request["id"], ms, cause)
+        return failed_weighing(self._request["channel"], self._request["id"], ms, cause)
 
     def _finish(self, event: "Message") -> "Message":
         self.finished = True
@@ -57,7 +69,3 @@ class Weighing:
         for key in ("mass_g", "spread_g", "tare_g"):
             event[key] = round(event[key], 2)
         return event
-
-
-def failure(channel: str, command_id: str, ms: int, cause: str) -> "Message":
-    return {"kind": "weight_failed", "ms": ms, "id": command_id, "channel": channel, "cause": cause}

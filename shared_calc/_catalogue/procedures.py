@@ -246,6 +246,10 @@ MESSAGES = {
         "The scale gives no readings. Check its cable, or type the weight from another.",
         "La balanza no da lecturas. Revise su cable o escriba el peso de otra.",
     ),
+    "refused.no_memory": (
+        "The rig is short of memory. Weigh between phases, or type the weight.",
+        "Al equipo le falta memoria. Pese entre fases o escriba el peso.",
+    ),
     "refused.timeout": (
         "The scale never settled. Shield it from wind, and try again.",
         "La balanza nunca se estabilizó. Protéjala del viento e intente de nuevo.",

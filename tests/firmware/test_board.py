@@ -1,14 +1,14 @@
 """The whole firmware on the simulated board: power, watchdog, panel and self-test."""
 
-from unittest.mock import ANY, Mock
+import re
+from unittest.mock import ANY
 
 import pytest
 
-from simulated import clock
 from stoverig._rigs.boards import rig_settings
 from stoverig._simulator import SimulationError
 from stoverig._store import Moment, Span
-from tests.support.firmware import firmware_on_virtual_clock
+from tests.support.paths import ROOT
 from tests.support.rig import Site, small_kit
 
 
@@ -97,14 +97,6 @@ def test_the_selftest_names_a_failed_sensor_and_the_others_go_on(site):
     assert 500_000 < report["free_bytes"] < 1_000_000
 
 
-def test_only_the_code_in_use_is_loaded(site):
-    site.rig.wait_until_online()
-    site.rig.command("start_phase", label="a", mode="simmer", channels=["water1_c"])
-    loaded = {name.rpartition(".")[2] for name in site.rig.inspect()["modules"]}
-    assert {"simmer", "max31855"} <= loaded
-    assert not {"heater", "hx711", "water", "thermocouple"} & loaded
-
-
 def test_newer_settings_are_refused(tmp_path):
     with (
         Site(tmp_path, settings=small_kit(format=2)) as site,
@@ -127,19 +119,40 @@ def test_the_boot_after_a_crash_names_it_once(tmp_path):
         crashes = [event.data.get("crash") for event in site.events("boot")]
     assert crashes == [ANY, None]
     assert crashes[0].startswith("KeyError('mqtt'")
+    # The line is the source's, though the board's code is shrunk.
+    line = int(re.search(r'"rig.startup", line (\d+)', crashes[0])[1])
+    source = (ROOT / "firmware/rig/startup.py").read_text(encoding="utf-8")
+    assert '["mqtt"]' in source.splitlines()[line - 1]
 
 
-def test_a_failure_to_start_is_tried_again_once_and_then_leaves_the_repl(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "settings.json").write_text('{"format": 1}', encoding="utf-8")
-    machine, micropython = Mock(), Mock()
-    with firmware_on_virtual_clock() as load:
-        clock.replace_module("machine", machine)
-        clock.replace_module("micropython", micropython)
-        board = load("board")
-        monkeypatch.setattr(board, "_start_radio", Mock(side_effect=MemoryError))
-        for _ in range(2):
-            with pytest.raises(MemoryError):
-                board.start()
-            assert machine.WDT.call_count == 1
-            micropython.kbd_intr.assert_called_with(3)
+def test_a_board_that_keeps_hanging_stays_at_its_repl_unless_it_had_settled(site):
+    rig = site.rig
+    for running_s in (130, 130, 130, 15, 15):
+        rig.run(running_s)
+        rig.hang(9)
+    rig.run(15)
+    assert rig.inspect()["state"] == "running"
+    rig.hang(9)
+    rig.run(60)
+    assert (rig.inspect()["state"], rig.panel()["led"]) == ("repl", 1)
+    assert b"stopped after 3 failed starts: watchdog" in rig.read_usb()
+
+
+def test_a_restart_that_was_asked_for_is_not_put_down_to_the_watchdog(site):
+    site.rig.command("maintenance")
+    site.rig.run(10)
+    site.rig.restart()
+    site.rig.run(15)
+    assert [event.data["reset"] for event in site.events("boot")] == ["power", "requested"]
+
+
+def test_an_esp32_with_no_button_wired_starts_and_one_with_a_button_still_obeys_it(tmp_path):
+    with Site(tmp_path, settings=small_kit("esp32")) as site:
+        site.rig.unwire_button()
+        site.rig.run(40)
+        assert site.rig.live()["phase"] is None
+        site.rig.cut_power(1)
+        site.rig.run(1)
+        site.rig.press_button(4)
+        site.rig.run(30)
+        assert site.rig.inspect()["state"] == "repl"

@@ -201,7 +201,7 @@ def test_a_command_that_cannot_be_made_durable_is_not_carried_out(core, monkeypa
 
     start = core.message("start_phase", **BOIL)
     with monkeypatch.context() as patch:
-        patch.setattr(load("journal"), "_write", full)
+        patch.setattr(load("journal"), "open", full, raising=False)
         assert core.deliver(start)["error"] == "journal_full"
     assert core.rig.state.phase is None
     assert core.deliver(start)["ok"]

@@ -1,6 +1,7 @@
 import json
 import shutil
 import tempfile
+import zlib
 from pathlib import Path
 from unittest.mock import Mock
 
@@ -8,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rig import wire
+from rig import blocks, messages, wire
 from rig.journal import Journal
 from rig.link.outbox import Outbox
 from tests.support.micropython import needs_micropython, run_micropython
@@ -109,7 +110,7 @@ def test_a_spoilt_segment_is_passed_over_in_few_steps(folder, monkeypatch):
     segment = min(folder.glob("*.blk"))
     segment.write_bytes(b"\xff" * segment.stat().st_size)
     journal = Journal(str(folder))
-    monkeypatch.setattr(wire, "block_length", tries := Mock(side_effect=wire.block_length))
+    monkeypatch.setattr(blocks, "block_length", tries := Mock(side_effect=wire.block_length))
     assert journal.read(1, 0) is None
     assert tries.call_count < 100
 
@@ -123,13 +124,47 @@ def test_a_damaged_snapshot_is_rebuilt_from_the_blocks(folder):
 
 
 def test_a_newer_journal_is_refused_and_left_alone(folder, monkeypatch):
+    journal = Journal(str(folder))
     with monkeypatch.context() as patch:
-        patch.setattr(wire, "VERSION", 2)
-        (folder / "state").write_bytes(wire.encode_file({}))
+        patch.setattr(messages, "VERSION", 2)
+        journal.save("state", {})
     before = {path.name: path.read_bytes() for path in folder.iterdir()}
     with pytest.raises(wire.NewerVersionError):
         Journal(str(folder))
     assert {path.name: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def calibration(note):
+    event = {"kind": "calibration", "ms": 0, "channel": "air_c", "points": [[0, 1]], "date": note}
+    return wire.Block(0, 0, 0, 0, 1000, {}, {}, [event | {"note": note} if note else event])
+
+
+def test_a_calibrations_note_stays_on_flash_and_is_never_another_calibrations(folder):
+    journal = Journal(str(folder))
+    journal.append(calibration("first"))
+    old_file = (folder / "notes" / "air_c").read_bytes()
+    journal.append(calibration("second"))
+    for _ in range(20):
+        journal.append(tare(1))
+    for each in (journal, Journal(str(folder))):
+        assert each.state.calibrations["air_c"]["note"] is None
+        assert each.calibration("air_c") == {"points": [[0, 1]], "date": "second", "note": "second"}
+    (folder / "notes" / "air_c").write_bytes(old_file)
+    assert "note" not in journal.calibration("air_c")
+    journal.append(calibration(""))
+    assert journal.calibration("air_c") == {"points": [[0, 1]], "date": ""}
+
+
+def test_a_state_that_firmware_0_1_0_saved_keeps_its_notes(tmp_path):
+    entry = {"points": [[0.5, 0], [90, 89]], "date": "2026-01-02", "note": "Técnica 1"}
+    saved = {"v": 1, "journal": 7, "next": 9, "boot": 3, "calibrations": {"air_c": entry}}
+    body = json.dumps(saved, ensure_ascii=False).encode()
+    (tmp_path / "state").write_bytes(body + zlib.crc32(body).to_bytes(4, "little"))
+    for _ in range(2):
+        journal = Journal(str(tmp_path))
+        assert (journal.id, journal.calibration("air_c")) == (7, entry)
+        journal.append(tare(1))
+    assert "Técnica".encode() not in (tmp_path / "state").read_bytes()
 
 
 ON_LITTLEFS = """
@@ -137,6 +172,7 @@ import json, sys
 from simulated import clock, flash
 clock.install()
 from rig import wire
+from rig.blocks import CHANNELS
 from rig.journal import Journal
 from rig.recorder import Recorder
 from simulated.rng import Rng
@@ -150,7 +186,8 @@ def blocks_of(journal):
             yield found[2]
 
 class Sampler:
-    channels = wire._CHANNELS[1:6] + wire._CHANNELS[12:19] + wire._CHANNELS[6:10]
+    names = CHANNELS.split()
+    channels = names[:5] + names[11:18] + names[5:9]
     rng = Rng(1)
 
     def cold_junctions_c(self):

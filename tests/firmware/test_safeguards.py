@@ -10,7 +10,7 @@ from tests.support.firmware import Core, firmware_on_virtual_clock
 class Transport:
     """Always up. It keeps what the rig sends, and hands the rig what a test puts in `coming`."""
 
-    name, up, busy, sessions = "stand_in", True, False, 1
+    name, up, wait_ms, sessions = "stand_in", True, 250, 1
 
     def __init__(self):
         self.coming, self.sent = [], []
@@ -22,8 +22,8 @@ class Transport:
     def flush(self):
         return True
 
-    def send(self, kind, payload):
-        self.sent.append((kind, payload))
+    def send(self, kind, pieces):
+        self.sent.append((kind, b"".join(pieces)))
 
     def restart(self):
         pass

@@ -148,6 +148,7 @@ def test_the_discovery_proof_is_an_hmac():
 def test_micropython_reads_and_writes_the_same_blocks_and_survives_noise():
     script = """
 import sys
+from binascii import crc32
 from rig import wire
 from simulated.rng import Rng
 sound, rng, refused = bytes.fromhex(sys.argv[1]), Rng(1), 0
@@ -156,7 +157,7 @@ for _ in range(3000):
     body = bytearray(sound[:-4])
     body[4 + rng.below(len(body) - 4)] = rng.below(256)
     try:
-        wire.decode_block(wire._seal(bytes(body)))
+        wire.decode_block(bytes(body) + crc32(body).to_bytes(4, "little"))
     except wire.WireError:
         refused += 1
     assert not wire.FrameDecoder().feed(b"@" + body + b"\\n")

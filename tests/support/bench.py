@@ -16,6 +16,11 @@ class World(dict):
 
 
 async def read_in_units(sensor):
+    from rig.sampler import PREPARE_MS
+
+    if hasattr(sensor, "prepare"):
+        sensor.prepare()
+        await asyncio.sleep_ms(PREPARE_MS)
     readings = sensor.read_now() if hasattr(sensor, "read_now") else await sensor.read()
     scales = sensor.scales or [1] * len(readings)
     return {

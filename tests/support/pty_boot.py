@@ -28,7 +28,7 @@ def boot():
     wire_up(config["settings"], Still({}), 1)
     machine.reset = reset
     machine.WDT = lambda timeout: Module(None, feed=lambda: None)
-    machine.WDT_RESET, machine.reset_cause = 3, lambda: 1
+    machine.PWRON_RESET, machine.reset_cause = 1, lambda: 1
     claims = {key: config[key] for key in ("version", "_mpy", "_machine") if key in config}
     implementation = Module(sys.implementation, **claims)
     platform = "esp32" if board == "esp32" else "rp2"
@@ -60,6 +60,7 @@ class NoNetwork:
 
     def __init__(self, interface):
         self.active = self.isconnected = self.config = self.connect = lambda *_, **__: False
+        self.status = int
 
 
 boot()

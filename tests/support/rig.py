@@ -65,9 +65,12 @@ class Site:
         written = self.status()["next"]
         assert self.rig.run(600, lambda: self.status()["first"] >= written)
 
-    def blocks(self):
+    def raw_blocks(self):
         span = Span(self.rig.name, Moment(self.status()["journal"], 0, 0))
-        return [wire.decode_block(raw) for raw in self.station.store.blocks.raw(span)]
+        return self.station.store.blocks.raw(span)
+
+    def blocks(self):
+        return [wire.decode_block(raw) for raw in self.raw_blocks()]
 
     def assert_each_second_stored_once(self):
         """Gives the times of each boot's samples."""

@@ -39,7 +39,7 @@ _COLDEST_JUNCTION_C = const(-55)
 _HOTTEST_JUNCTION_C = const(127)
 
 # The polynomials would allocate some sixty floats a reading, so they are tabled every 4 °C. From
-# -100 °C up, that adds under 0.02 °C. Temperatures going in are in 1/256 °C.
+# -100 °C up, that adds under 0.02 °C. Temperatures in the tables are in 1/256 °C.
 _KNOT_C = const(4)
 _KNOT_BITS = const(10)
 _FIRST_JUNCTION_C = const(-56)
@@ -47,18 +47,19 @@ _FIRST_LINEAR_C = const(-148)
 
 
 def _tables() -> "tuple[Sequence[int], Sequence[int]]":
-    """A cold junction's voltage on the chip's linear scale, and the true m°C of such a voltage."""
+    """A cold junction's voltage on the chip's linear scale, and what such a voltage is off by."""
     from shared_calc.onboard.thermocouple import MAX31855_MV_PER_C, type_k_c, type_k_mv
 
-    junction, true = array("i"), array("i")
+    junction, errors = array("i"), array("h")
     for temp_c in range(_FIRST_JUNCTION_C, 132, _KNOT_C):
         junction.append(round(type_k_mv(temp_c) / MAX31855_MV_PER_C * 256))
     for linear_c in range(_FIRST_LINEAR_C, 1344, _KNOT_C):
-        true.append(round(type_k_c(linear_c * MAX31855_MV_PER_C) * 1000))
-    return junction, true
+        errors.append(round((type_k_c(linear_c * MAX31855_MV_PER_C) - linear_c) * 256))
+    return junction, errors
 
 
-_JUNCTION_LINEAR, _TRUE_MC = _tables()
+_JUNCTION_LINEAR, _ERRORS = _tables()
+del _tables
 # No read waits, so all chips can share it.
 _FRAME = bytearray(4)
 
@@ -112,13 +113,15 @@ class MAX31855(Sensor):
             return OVER_RANGE if quarters > 0 else UNDER_RANGE
         junction = _look_up(_JUNCTION_LINEAR, sixteenths * 16 - _FIRST_JUNCTION_C * 256)
         linear = quarters * 64 - sixteenths * 16 + junction
-        return (_look_up(_TRUE_MC, linear - _FIRST_LINEAR_C * 256) + 5) // 10
+        true = linear + _look_up(_ERRORS, linear - _FIRST_LINEAR_C * 256)
+        return (true * 100 + 128) >> 8
 
 
 def _look_up(table: "Sequence[int]", place: int) -> int:
     knot = place >> _KNOT_BITS
     low = table[knot]
-    return low + ((table[knot + 1] - low) * (place - (knot << _KNOT_BITS)) >> _KNOT_BITS)
+    rise = (table[knot + 1] - low) * (place - (knot << _KNOT_BITS))
+    return low + ((rise + (1 << _KNOT_BITS - 1)) >> _KNOT_BITS)
 
 
 def create(spec: "Spec", buses: "Buses") -> Sensor:

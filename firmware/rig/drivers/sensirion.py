@@ -24,6 +24,7 @@ def _crc_of_byte(crc: int) -> int:
 
 
 _CRC = bytes(_crc_of_byte(byte) for byte in range(256))
+del _crc_of_byte
 
 
 def crc8(high: int, low: int) -> int:

@@ -1,11 +1,9 @@
 """Carry the journal, live values and commands over whichever transport is up. Nothing blocks."""
 
-import gc
-import sys
-
-from .. import VERSION, commands, wire
+from .. import VERSION, commands, messages
+from ..memory import unload
 from ..uptime import sleep_ms
-from .encoder import Encoder
+from .encoder import LiveEncoder
 from .outbox import Outbox
 
 TYPE_CHECKING = False
@@ -14,7 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from ..core import Rig
-    from ..wire import Message
+    from ..messages import Message
 
 _BUSY_MS = 10
 _IDLE_MS = 250
@@ -27,7 +25,8 @@ _UNACKNOWLEDGED_MS = 60_000
 
 
 class Link:
-    """A transport has `name`, `up`, `busy`, `sessions`, `receive`, `flush`, `send` and `restart`.
+    """A transport has `name`, `up`, `sessions` and `wait_ms`, the longest that it may be left
+    alone, and the methods `receive`, `flush`, `send`, `restart` and `describe`.
 
     Of those that are up, the first is used.
     """
@@ -36,7 +35,7 @@ class Link:
         self._rig = rig
         self._transports = transports
         self._outbox = Outbox(rig.journal, rig.recorder)
-        self._encode = Encoder().encode
+        self._encode_live = LiveEncoder().encode
         self._active: Any = None
         self._session = 0
         self._status_ms = self._live_ms = self._acknowledged_ms = 0
@@ -44,33 +43,46 @@ class Link:
 
     async def run(self) -> None:
         while True:
-            now_ms = self._rig.uptime.ms()
-            active: Any = None
-            busy = False
-            for transport in self._transports:
-                for kind, payload in transport.receive(now_ms):
-                    self._handle(transport, kind, payload, now_ms)
-                if transport.up and not active:
-                    active = transport
-                busy = busy or transport.busy
-            if active:
-                try:
-                    self._send_due(active, now_ms)
-                except (MemoryError, OSError):
-                    # Whatever did not go will be sent again, and sampling must go on.
-                    active.restart()
-                busy = busy or active.busy or self._outbox.expects_answer(now_ms)
-            self._active = active
-            await sleep_ms(_BUSY_MS if busy else _IDLE_MS)
+            try:
+                wait_ms = self._take_turn(self._rig.uptime.ms())
+            except MemoryError:
+                # Whatever did not go will be sent again, or asked for again.
+                self._rig.failed_allocations += 1
+                wait_ms = _IDLE_MS
+            await sleep_ms(wait_ms)
+
+    def _take_turn(self, now_ms: int) -> int:
+        """Gives the time until the next."""
+        active: Any = None
+        for transport in self._transports:
+            for kind, payload in transport.receive(now_ms):
+                self._handle(transport, kind, payload, now_ms)
+            if transport.up and not active:
+                active = transport
+        wait_ms = _IDLE_MS
+        if active:
+            try:
+                self._send_due(active, now_ms)
+            except OSError:
+                # The flash could not be read just now, and sampling must go on.
+                active.restart()
+            if self._outbox.expects_answer(now_ms):
+                wait_ms = _BUSY_MS
+        self._active = active
+        for transport in self._transports:
+            wait_ms = min(wait_ms, transport.wait_ms)
+        return wait_ms
 
     def _handle(self, transport: "Any", kind: str, payload: bytes, now_ms: int) -> None:
         if kind == "command":
             if reply := commands.answer(self._rig, payload, self._selftest):
-                transport.send("reply", wire.encode_message(reply))
+                pieces: list[bytes] = []
+                messages.write_message(reply, pieces.append)
+                transport.send("reply", pieces)
             return
         try:
-            ack = wire.decode_message(payload) if kind == "ack" else {}
-        except wire.WireError:
+            ack = messages.decode_message(payload) if kind == "ack" else {}
+        except messages.WireError:
             ack = {}
         if not isinstance(ack.get("seqs"), list):
             self._dropped += 1
@@ -92,14 +104,14 @@ class Link:
         has_block = outbox.has_due(now_ms)
         status_ms = _STATUS_WITH_BLOCK_MS if has_block else _STATUS_MS
         if now_ms - self._status_ms >= status_ms and transport.flush():
+            transport.send("status", [messages.encode_message(self._status())])
             self._status_ms = now_ms
-            transport.send("status", self._encode(self._status()))
         if self._live_ms != self._rig.readings.ms and transport.flush():
             self._live_ms = self._rig.readings.ms
-            transport.send("live", self._encode(self._rig.live()))
+            transport.send("live", [self._encode_live(self._rig.live())])
         for _ in range(_BLOCKS_A_TURN if has_block else 0):
             if transport.flush() and (payload := outbox.take(now_ms)):
-                transport.send("journal", payload)
+                transport.send("journal", [payload])
 
     def _status(self) -> "Message":
         rig, journal = self._rig, self._rig.journal
@@ -120,27 +132,7 @@ class Link:
         }
 
     def _selftest(self) -> "Message":
-        rig, readings = self._rig, self._rig.readings
-        gc.collect()
-        rig.journal.measure()
-        calibrations = rig.state.calibrations
-        return {
-            "drivers": rig.sampler.drivers,
-            "values": readings.values,
-            "missing": readings.missing,
-            "cold_junctions_c": rig.sampler.cold_junctions_c(),
-            "calibrated": {
-                c: entry["date"] for c, entry in calibrations.items() if entry["points"]
-            },
-            "tares_g": rig.state.tares_g,
-            "boiling_point_c": rig.boiling_point_c,
-            "free_memory_bytes": getattr(gc, "mem_free", lambda: None)(),
-            "worst_delay_ms": rig.sampler.worst_delay_ms,
-            "worst_work_ms": rig.worst_work_ms,
-            "free_bytes": rig.journal.free_bytes,
-            "unsent_blocks": rig.journal.next - self._outbox.first,
-            "links": {t.name: {"up": t.up, "sessions": t.sessions} for t in self._transports},
-            "dropped_messages": self._dropped,
-            "firmware": VERSION,
-            "python": [sys.implementation.name] + list(sys.implementation.version[:3]),
-        }
+        from ..selftest import report
+
+        unload("rig.selftest")
+        return report(self._rig, self._transports, self._outbox.first, self._dropped)

@@ -37,8 +37,8 @@ class Outbox:
         if entry:
             found = self._journal.read(entry[_SEGMENT], entry[_OFFSET])
             if not found or found[0] != entry[_SEQ]:
-                self.in_flight.remove(entry)
                 self._report_damage(entry[_SEQ], entry[_SEQ], now_ms)
+                self.in_flight.remove(entry)
                 return None
             entry[_DUE_MS] = now_ms + _RESEND_MS
             payload: bytes | None = found[2]
@@ -73,21 +73,21 @@ class Outbox:
             if found:
                 seq, offset, payload = found
                 self._skip_to(seq, now_ms)
-                self._unsent, self._offset = seq + 1, offset + len(payload)
+                # In this order, so that a MemoryError skips no block.
                 self.in_flight.append([seq, self._segment, offset, now_ms + _RESEND_MS])
+                self._unsent, self._offset = seq + 1, offset + len(payload)
                 return payload
             later = [segment for segment in self._journal.segments if segment > self._segment]
-            if later:
-                self._segment, self._offset = later[0], 0
             self._skip_to(later[0] if later else self._journal.next, now_ms)
             if not later:
                 break
+            self._segment, self._offset = later[0], 0
         return None
 
     def _skip_to(self, seq: int, now_ms: int) -> None:
         if seq > self._unsent:
-            first, self._unsent = self._unsent, seq
-            self._report_damage(first, seq - 1, now_ms)
+            self._report_damage(self._unsent, seq - 1, now_ms)
+            self._unsent = seq
 
     def _report_damage(self, first: int, last: int, ms: int) -> None:
         event = {"kind": "journal_damaged", "ms": ms, "first": first, "last": last}

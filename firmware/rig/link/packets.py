@@ -1,25 +1,25 @@
-"""The few packets of MQTT 3.1.1 that a rig needs. Each is put at the end of `out`."""
+"""The few packets of MQTT 3.1.1 that a rig needs. Each is a list of pieces."""
 
-CONNACK, PUBLISH, SUBACK = 0x20, 0x30, 0x90
+CONNACK, PUBLISH, SUBACK, PINGRESP = 0x20, 0x30, 0x90, 0xD0
 PINGREQ = b"\xc0\x00"
 _KEEP_ALIVE_S = 60
 _LARGEST_BYTES = 1280
 
 
-def put_connect(out: bytearray, name: str, password: str) -> None:
+def connect(name: str, password: str) -> "list[bytes]":
     """A clean session, with a user name and a password."""
     flags = bytes((4, 0xC2, 0, _KEEP_ALIVE_S))
-    _put_packet(out, 0x10, text("MQTT") + flags + text(name) * 2, text(password))
+    return _packet(0x10, text("MQTT") + flags + text(name) * 2, [text(password)])
 
 
-def put_subscribe(out: bytearray, topics: "list[str]") -> None:
+def subscribe(topics: "list[bytes]") -> "list[bytes]":
     """At QoS 0. It is the only packet with an identifier, so none can run out."""
-    _put_packet(out, 0x82, b"\x00\x01", b"".join(text(topic) + b"\x00" for topic in topics))
+    return _packet(0x82, b"\x00\x01", [topic + b"\x00" for topic in topics])
 
 
-def put_publish(out: bytearray, topic: bytes, payload: bytes) -> None:
-    """`topic` comes from `text`."""
-    _put_packet(out, PUBLISH, topic, payload)
+def publish(topic: bytes, pieces: "list[bytes]") -> "list[bytes]":
+    """Here and above, a topic comes from `text`."""
+    return _packet(PUBLISH, topic, pieces)
 
 
 def text(value: str) -> bytes:
@@ -27,15 +27,13 @@ def text(value: str) -> bytes:
     return len(encoded).to_bytes(2, "big") + encoded
 
 
-def _put_packet(out: bytearray, first: int, head: bytes, tail: bytes) -> None:
-    length = len(head) + len(tail)
-    out.append(first)
-    if length > 0x7F:
-        out.append(length & 0x7F | 0x80)
-        length >>= 7
-    out.append(length)
-    out.extend(head)
-    out.extend(tail)
+def _packet(first: int, head: bytes, pieces: "list[bytes]") -> "list[bytes]":
+    length = len(head)
+    for piece in pieces:
+        length += len(piece)
+    start = (first, length & 0x7F | 0x80, length >> 7) if length > 0x7F else (first, length)
+    pieces.insert(0, bytes(start) + head)
+    return pieces
 
 
 class PacketDecoder:

@@ -3,88 +3,88 @@
 import select
 import sys
 
-from .. import wire
+from ..memory import unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
+    from ..messages import Message
+    from .cable import Cable
+
 _SILENCE_MS = 15_000
-_READ_A_TURN = 512
-# What an ESP32's UART sends between two turns, so that its buffer never fills.
-_WRITE_A_TURN = 96
-_MOST_UNSENT_BYTES = 4096
+_BUSY_MS = 5
+_IDLE_MS = 250
+# An ESP32's input holds 260 bytes, and nothing stops a host that sends more.
+_ESP32_IDLE_MS = 20
+_PACKETS_A_TURN = 16
+# What an ESP32's UART holds. It would make a longer write wait.
+_ESP32_PACKETS_A_TURN = 2
 
 
 class Usb:
     name = "usb"
 
     def __init__(self, source: "Any", sink: "Any") -> None:
-        self.up = self.busy = False
+        self.up = False
         self.sessions = 0
         self._source, self._sink = source, sink
         self._poll_in = _poller(source, select.POLLIN)
         self._poll_out = _poller(sink, select.POLLOUT)
-        self._decoder = wire.FrameDecoder()
-        self._unsent = bytearray()
-        self._byte = bytearray(1)
-        self._allowance = 0
-        self._heard_ms = 0
+        self._cable: Cable | None = None
+        self._is_esp32 = sys.platform == "esp32"
+        self._is_moving = False
+        self._allowance = self._heard_ms = 0
+
+    @property
+    def wait_ms(self) -> int:
+        if self._is_moving:
+            return _BUSY_MS
+        return _ESP32_IDLE_MS if self._is_esp32 and self._cable else _IDLE_MS
+
+    def describe(self) -> "Message":
+        return {"up": self.up, "sessions": self.sessions}
 
     def receive(self, now_ms: int) -> "Sequence[tuple[str, bytes]]":
-        frames = self._read() if any(self._poll_in(0)) else ()
+        self._is_moving = any(self._poll_in(0))
+        if self._is_moving and not self._cable:
+            from .cable import Cable
+
+            unload("rig.link.cable", "rig.frames")
+            self._cable, self._heard_ms = Cable(self._source, self._sink), now_ms
+        if not self._cable:
+            return ()
+        frames = self._cable.read(self._poll_in) if self._is_moving else ()
         if frames:
             self._heard_ms = now_ms
             if not self.up:
-                self.up = self.busy = True
+                self.up = True
                 self.sessions += 1
-                # Ends any line that was torn when the last host left.
-                self._unsent[:] = b"\n"
-        if self.up:
-            self._allowance = _WRITE_A_TURN
-            if now_ms - self._heard_ms > _SILENCE_MS:
-                self.restart()
-            self.flush()
+        elif now_ms - self._heard_ms > _SILENCE_MS:
+            self.restart()
+        self._allowance = _ESP32_PACKETS_A_TURN if self._is_esp32 else _PACKETS_A_TURN
+        self.flush()
         return frames
 
-    def send(self, kind: str, payload: bytes) -> None:
-        if self.up and len(self._unsent) < _MOST_UNSENT_BYTES:
-            self._unsent.extend(wire.encode_frame(kind, payload))
+    def send(self, kind: str, pieces: "Sequence[bytes]") -> None:
+        if self.up and self._cable:
+            self._cable.queue(kind, pieces)
             self.flush()
 
     def flush(self) -> bool:
         """Says whether the port is in use with nothing left to send."""
-        limit = min(self._allowance, len(self._unsent))
-        if limit:
-            count = self._write(limit)
-            self._unsent[:count] = b""
-            self._allowance -= count
-        return self.up and not self._unsent
+        cable = self._cable
+        if not (self.up and cable):
+            return False
+        while self._allowance and cable.has_unsent and any(self._poll_out(0)):
+            cable.write_packet()
+            self._allowance -= 1
+            self._is_moving = True
+        return not cable.has_unsent
 
     def restart(self) -> None:
-        self.up = self.busy = False
-        self._unsent = bytearray()
-
-    def _read(self) -> "list[tuple[str, bytes]]":
-        data = bytearray()
-        while len(data) < _READ_A_TURN and any(self._poll_in(0)):
-            if not self._source.readinto(self._byte):
-                break
-            data.extend(self._byte)
-        return self._decoder.feed(bytes(data))
-
-    def _write(self, limit: int) -> int:
-        if sys.platform == "esp32":
-            return self._sink.write(self._unsent[:limit]) or 0
-        # An rp2 promises room for one byte only, and waits up to 500 ms to place any more.
-        count = 0
-        while count < limit and any(self._poll_out(0)):
-            self._byte[0] = self._unsent[count]
-            if not self._sink.write(self._byte):
-                break
-            count += 1
-        return count
+        self.up, self._cable = False, None
 
 
 def _poller(stream: "Any", event: int) -> "Any":

@@ -1,11 +1,13 @@
 """What the board watches for in each kind of phase. A mode's code loads when a phase needs it."""
 
+from ..memory import tidy, unload
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-    from ..wire import Message
+    from ..messages import Message
 
     Values = dict[str, float | None]
 
@@ -35,7 +37,15 @@ class Mode:
 
 
 def open_mode(phase: "Message", states: "dict[str, int]") -> Mode:
-    """`states` holds what each detector had already reported before a boot."""
+    """`states` holds what each detector has already reported. The last mode must be let go of."""
+    if phase["mode"] != "boil":
+        unload("rig.modes.boil", "shared_calc.onboard.water")
+    if phase["mode"] != "simmer":
+        unload("rig.modes.simmer", "shared_calc.onboard.simmer")
+    if phase["mode"] not in HEATER_MODES:
+        unload("rig.modes.heater", "shared_calc.onboard.heater")
+    # First, so that the new mode's memory is not scattered around the last one's.
+    tidy()
     if phase["mode"] == "boil":
         from .boil import Boil
 

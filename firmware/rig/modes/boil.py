@@ -6,7 +6,7 @@ from . import Mode
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..wire import Message
+    from ..messages import Message
     from . import Values
 
 

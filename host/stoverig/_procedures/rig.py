@@ -231,7 +231,7 @@ class Rigs:
 
 def _refusal(event: Refused | WeightFailed) -> Text:
     cause = event["error"] if event["kind"] == "refused" else event["cause"]
-    known = ("not_calibrated", "restarted", "sensor_fault", "timeout", "replaced")
+    known = ("not_calibrated", "restarted", "sensor_fault", "timeout", "replaced", "no_memory")
     return Text(f"procedures.refused.{cause if cause in known else 'other'}", cause=cause)
 
 

@@ -2,7 +2,6 @@
 
 import ast
 import json
-import re
 import subprocess
 import tempfile
 from collections.abc import Iterator
@@ -12,9 +11,9 @@ from typing import Any
 
 import shared_calc
 from stoverig._base.bundle import FIRMWARE_DIR
+from stoverig._rigs.shrinking import Shrinker, Source, imported_module
 
 _ROOTS = {"rig": FIRMWARE_DIR, "shared_calc": Path(shared_calc.__file__).resolve().parents[1]}
-_FOLDABLE = re.compile(r"_[A-Z][A-Z0-9_]* = const\((-?\d+|'[^']*')\)")
 _WIFI_MODULES = ("rig.link.mqtt", "rig.wifi")
 
 
@@ -27,8 +26,9 @@ def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> l
     for source, relative in _sources(settings):
         target = folder / (relative.with_suffix(".mpy") if compiled else relative)
         target.parent.mkdir(parents=True, exist_ok=True)
-        text = _board_text(source, relative)
-        target.write_bytes(_compiled(text, relative) if compiled else text.encode())
+        target.write_bytes(
+            _compiled(_module(relative)) if compiled else _board_text(source, relative).encode()
+        )
         names.append(target.relative_to(folder).as_posix())
     text = json.dumps(settings, ensure_ascii=False, separators=(",", ":"))
     (folder / "settings.json").write_bytes(text.encode())
@@ -72,8 +72,7 @@ def _imports(node: ast.AST, package: str) -> Iterator[str]:
     if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
         return
     if isinstance(node, ast.ImportFrom):
-        base = package.rsplit(".", node.level - 1)[0] if node.level else ""
-        module = ".".join(filter(None, (base, node.module)))
+        module = imported_module(node, package)
         yield module
         yield from (f"{module}.{alias.name}" for alias in node.names)
     elif isinstance(node, ast.Import):
@@ -91,35 +90,30 @@ def _board_text(source: Path, relative: Path) -> str:
     return text.replace("TYPE_CHECKING = False", "").replace("TYPE_CHECKING", "False")
 
 
-def _with_constants_folded(text: str) -> str:
-    """Marks private integers and strings with `const`, which CPython lacks.
+@cache
+def _shrinker() -> Shrinker:
+    main = (FIRMWARE_DIR / "main.py").read_text(encoding="utf-8")
+    sources = {"main": Source("", main)}
+    drivers = [path.stem for path in (FIRMWARE_DIR / "rig" / "drivers").glob("[!_]*.py")]
+    everything = {"link": {"wifi": {}}, "sensors": [{"driver": name} for name in drivers]}
+    for path, relative in _sources(everything):
+        package = ".".join(relative.parent.parts)
+        sources[_module(relative)] = Source(package, _board_text(path, relative))
+    return Shrinker(sources)
 
-    The compiler then puts their values in place, and they take none of a board's memory.
-    """
-    lines = text.split("\n")
-    for node in ast.parse(text).body:
-        # Code above a constant would look for it in vain.
-        if isinstance(node, (ast.FunctionDef, ast.AsyncFunctionDef, ast.ClassDef)):
-            break
-        if not isinstance(node, ast.Assign) or node.lineno != node.end_lineno:
-            continue
-        target, value = node.targets[0], node.value
-        pairs = [(target, value)]
-        if isinstance(target, ast.Tuple) and isinstance(value, ast.Tuple):
-            pairs = list(zip(target.elts, value.elts, strict=True))
-        settings = [f"{ast.unparse(name)} = const({ast.unparse(given)})" for name, given in pairs]
-        if all(_FOLDABLE.fullmatch(setting) for setting in settings):
-            lines[node.lineno - 1] = "; ".join(settings)
-    return "\n".join(lines)
+
+def _module(relative: Path) -> str:
+    return ".".join(relative.with_suffix("").parts).removesuffix(".__init__")
 
 
 @cache
-def _compiled(text: str, relative: Path) -> bytes:
+def _compiled(module: str) -> bytes:
     import mpy_cross  # type: ignore[import-untyped]
 
     with tempfile.TemporaryDirectory() as folder:
         source, target = Path(folder, "module.py"), Path(folder, "module.mpy")
-        source.write_bytes(_with_constants_folded(text).encode())
-        command = [mpy_cross.mpy_cross, "-s", relative.as_posix(), "-o", target, source]
+        source.write_bytes(_shrinker().shrunk(module).encode())
+        # A traceback names the module in place of its file, since the board holds that name anyway.
+        command = [mpy_cross.mpy_cross, "-s", module, "-o", target, source]
         subprocess.run(command, check=True, capture_output=True)
         return target.read_bytes()

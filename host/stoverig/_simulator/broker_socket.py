@@ -16,6 +16,8 @@ class BrokerSocket:
         self.number, self.station = number, station
         self.is_closed = False
         self.live = b""
+        # The start of a packet that the rig has not yet sent all of.
+        self.begun = bytearray()
         self.held: dict[bool, bytes] = {}
         self._rig, self._collector = rig, station.collector
         self._socket = socket.create_connection((station.host, station.port), _PATIENCE_S)

@@ -130,7 +130,8 @@ class Network:
             if time.monotonic() - self._live_wall_s >= _LIVE_EVERY_S:
                 self.show_latest_live()
         else:
-            for packet in split_packets(bytearray.fromhex(args[0])):
+            line.begun += bytes.fromhex(args[0])
+            for packet in split_packets(line.begun):
                 for passed in self._spoil(line, packet, to_rig=False):
                     line.send(passed)
 

@@ -174,9 +174,24 @@ class SimulatedRig:
             self._clock.now_s += seconds
         self.run(20)
 
+    def restart(self) -> None:
+        """As `machine.reset()` at the REPL does."""
+        self._call("restart")
+
     def hang(self, seconds: float) -> None:
         """Block the processor, as a stuck bus would."""
         self._call("hang", round(seconds * 1000))
+
+    def limit_heap(self, free_bytes: int | None, piece_bytes: int | None = None) -> None:
+        """Leave only so much memory free, in pieces of that size if given. MicroPython only."""
+        self._call("limit_heap", free_bytes, piece_bytes)
+
+    def set_network(self, password: str | None = None, is_wpa3: bool = False) -> None:
+        """What the Wi-Fi network asks of those who join it from now on."""
+        self._call("set_network", password, is_wpa3)
+
+    def unwire_button(self) -> None:
+        self._call("bench", "unwire_button", [])
 
     def sensor_faults(self) -> dict[str, list[str]]:
         """What `inject` takes for each channel."""

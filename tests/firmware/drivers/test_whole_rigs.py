@@ -48,6 +48,9 @@ async def sample(sensor):
     for second in range(70 + 3 * len(faults)):
         if second >= 70 and second % 3 == 1:
             bench.inject(first, faults[(second - 70) // 3], 2)
+        if hasattr(sensor, "prepare"):
+            sensor.prepare()
+            await asyncio.sleep_ms(250)
         readings = sensor.read_now() if hasattr(sensor, "read_now") else await sensor.read()
         for channel, reading, scale in zip(sensor.channels, readings, sensor.scales or [1] * 4):
             reading = reading if isinstance(reading, str) else reading / scale

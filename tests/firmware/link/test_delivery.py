@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 
 from stoverig._base.wire_format import wire
+from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.link.access import Access
 from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
 from stoverig._store import Moment
@@ -138,3 +139,19 @@ def test_the_laptop_is_found_at_a_new_address_and_a_stranger_is_not_followed(tmp
         network.answer_broadcast = answering(link["mqtt"]["discovery_key"])
         assert site.rig.run(20, site.status)
         site.assert_each_second_stored_once()
+
+
+def test_wifi_that_returns_for_a_moment_as_the_rig_reconnects_costs_no_row(tmp_path):
+    """A closed socket still holds what it could not deliver, and the next must not add to it."""
+    with Site(tmp_path, settings=rig_settings("pico-w")) as site:
+        rig, network = site.rig, site.rig.network
+        rig.run(25)
+        for connections in (2, 3, 4):
+            network.inject("half_open")
+            while network.connections < connections:
+                rig.run(1)
+            # It has been let in, and that is the last that it hears.
+            rig.run(1, lambda: site.station.collector.state(rig.name).status_age_s < 1)
+        rig.run(60)
+        assert list(site.assert_each_second_stored_once()) == [1]
+        assert rig.command("selftest")["selftest"]["worst_delay_ms"] < 100

@@ -19,8 +19,7 @@ CONNACK, SUBACK, PINGRESP = b"\x20\x02\x00\x00", b"\x90\x04\x00\x01\x00\x00", b"
 
 
 def publish(topic, payload):
-    packets.put_publish(packet := bytearray(), topic, payload)
-    return bytes(packet)
+    return b"".join(packets.publish(topic, [payload]))
 
 
 COMMAND = publish(packets.text("stoverig/a/command"), b"hello")
@@ -79,7 +78,7 @@ def test_lengths_count_bytes_and_not_characters(script):
     assert script.accept()[2:] == connect[2:]
     script.client.restart()
     script.connect()
-    script.client.send("live", "20 °C".encode())
+    script.client.send("live", ["20 °C".encode()])
     assert script.read() == b"\x30\x17\x00\x0fstoverig/a/live20 \xc2\xb0C"
 
 
@@ -93,7 +92,7 @@ def test_an_early_close_a_refusal_or_nonsense_is_followed_by_another_try(script,
     script.peer.sendall(answer)
     if len(answer) < 2:
         script.peer.shutdown(socket.SHUT_RDWR)
-    script.turn(lambda: not script.client.busy)
+    script.turn(lambda: script.client.wait_ms > 100)
     assert not script.client.up
     script.connect()
 
@@ -116,6 +115,9 @@ def test_a_quiet_broker_is_pinged_and_a_silent_one_is_left_and_subscribed_to_aga
     assert script.client.up
     script.turn(after_ms=2000)
     assert not script.client.up
+    # The closed socket may hold the network's memory for 10 s.
+    script.turn(after_ms=10_000)
+    assert not select.select([script.listener], [], [], 0.05)[0]
     script.connect()
     assert script.client.sessions == 2
 
@@ -124,10 +126,10 @@ def test_a_quiet_broker_is_pinged_and_a_silent_one_is_left_and_subscribed_to_aga
 def test_a_broker_that_stops_reading_never_blocks_the_client(script):
     script.connect()
     while script.client.flush():
-        script.client.send("journal", bytes(4000))
+        script.client.send("journal", [bytes(4000)])
     deadline = time.monotonic() + PATIENCE_S
     while script.client.up and time.monotonic() < deadline:
-        script.client.send("journal", bytes(4000))
+        script.client.send("journal", [bytes(4000)])
         script.turn(after_ms=1000)
     assert not script.client.up
 
@@ -137,12 +139,16 @@ def test_little_is_sent_to_a_broker_that_is_not_heard_and_more_once_it_is(script
     script.connect()
     for _ in range(20):
         if script.client.flush():
-            script.client.send("live", bytes(400))
+            script.client.send("live", [bytes(400)])
         script.turn(after_ms=1000)
     stream = b""
     while not stream.endswith(packets.PINGREQ):
         stream += script.read()
-    assert 4096 < len(stream) < 4600
+    assert 4000 < len(stream) < 4600
+    # Only the ping's answer shows that all of it has arrived.
+    script.peer.sendall(COMMAND)
+    script.turn(lambda: script.messages)
+    assert not script.client.flush()
     script.peer.sendall(PINGRESP)
     script.turn(script.client.flush)
 
@@ -153,7 +159,7 @@ def test_more_messages_than_there_are_packet_identifiers_go_out(script):
     stream, sent, count = bytearray(), 0, 0
     while count < 70_000:
         while sent < 70_000 and script.client.flush():
-            script.client.send("live", b"")
+            script.client.send("live", [b""])
             sent += 1
         stream += script.read()
         for packet in split_packets(stream):

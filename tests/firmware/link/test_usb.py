@@ -4,48 +4,12 @@ import select
 import pytest
 
 from stoverig._base.wire_format import wire
+from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.station import Station
 from stoverig._simulator import SimulatedRig
+from tests.support.cable import Cable
 from tests.support.link import eventually
 from tests.support.rig import Site, small_kit
-
-
-class Cable:
-    """The host's end, reduced to greeting and acknowledging."""
-
-    def __init__(self, rig):
-        self.rig = rig
-        self.decoder = wire.FrameDecoder()
-        self.blocks = {}
-        self.messages = []
-        self.text = b""
-
-    def send(self, kind, payload):
-        self.rig.write_usb(wire.encode_frame(kind, payload))
-
-    def command(self, command, **keys):
-        keys |= {"id": command, "sender": command, "order": 1, "command": command}
-        self.send("command", wire.encode_message(keys))
-        self.run(2)
-        return [message for kind, message in self.messages if kind == "reply"][-1]
-
-    def run(self, seconds):
-        for _ in range(seconds):
-            self.send("ack", wire.encode_ack(0, []))
-            self.rig.run(1, self._read)
-
-    def _read(self):
-        self.text += (data := self.rig.read_usb())
-        for kind, payload in self.decoder.feed(data):
-            if kind == "journal":
-                block = wire.decode_block(payload)
-                self.blocks[block.seq] = block
-                self.send("ack", wire.encode_ack(block.journal, [block.seq]))
-            else:
-                self.messages.append((kind, wire.decode_message(payload)))
-
-    def times_ms(self):
-        return [ms for _, block in sorted(self.blocks.items()) for ms in block.times_ms]
 
 
 @pytest.fixture
@@ -76,19 +40,30 @@ def test_a_port_that_nobody_reads_costs_no_sample_and_only_a_torn_line(cable):
     assert cable.command("selftest")["selftest"]["worst_delay_ms"] < 100
 
 
+def test_a_picos_backlog_goes_faster_than_a_uart_could_take_it(tmp_path):
+    with Site(tmp_path, settings=rig_settings("pico") | {"link": {}}) as site:
+        cable = Cable(site.rig)
+        site.rig.run(1200)
+        site.rig.write_usb(wire.encode_frame("ack", wire.encode_ack(0, [])))
+        site.rig.run(10, lambda: cable.read() or cable.text)
+        began_s = site.rig.now_s
+        assert site.rig.run(10, lambda: cable.read() or len(cable.blocks) > 120)
+        assert len(cable.text.replace(b"\n", b"")) / (site.rig.now_s - began_s) > 12_000
+
+
 def test_ctrl_c_and_noise_do_not_stop_the_rig_but_maintenance_opens_the_repl(cable):
     cable.run(3)
     cable.rig.write_usb(b"\r\x03\x03\x01" + bytes(range(256)) * 40)
     cable.send("ack", b"not JSON")
     cable.run(3)
     assert cable.command("selftest")["selftest"]["dropped_messages"] == 1
-    assert cable.command("maintenance")["ok"]
+    assert cable.command("maintenance", "same")["ok"]
     cable.run(60)
     assert b"maintenance mode" in cable.text
     assert [cable.rig.inspect()[key] for key in ("state", "boots")] == ["repl", 2]
     cable.rig.cut_power(1)
     cable.run(3)
-    assert cable.command("maintenance")["boot"] == 1
+    assert cable.command("maintenance", "same")["boot"] == 1
     cable.run(5)
     assert cable.rig.inspect()["state"] == "running"
 

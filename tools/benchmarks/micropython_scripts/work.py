@@ -14,6 +14,7 @@ import io
 import json
 import os
 import sys
+from binascii import crc32
 from time import clock as cpu_s
 from time import ticks_ms
 
@@ -104,18 +105,20 @@ class Recording:
         self.answer = lambda data, waiting: next(packets)
 
     def _play_broker(self, data, waiting):
-        from rig import wire
+        from rig.blocks import block_identity
         from rig.link import packets
 
         fixed = {0x10: b"\x20\x02\0\0", 0x82: b"\x90\x04\0\x01\0\0", 0xC0: b"\xd0\0"}
         data = bytes(data)
         answer = bytearray(waiting + fixed.get(data[0], b""))
         self.is_sound = b'"missing":{}' in data if b"/live" in data else self.is_sound
-        _, is_block, block = data.partition(b"stoverig/a/journal")
+        _, is_block, rest = data.partition(b"stoverig/a/journal")
         if is_block:
-            journal, seq = wire.block_identity(block)
-            topic = packets.text("stoverig/a/ack")
-            packets.put_publish(answer, topic, wire.encode_ack(journal, [seq]))
+            block = rest[: rest[2] | rest[3] << 8]
+            journal, seq = block_identity(block)
+            ack = json.dumps({"v": 1, "journal": journal, "seqs": [seq]}).encode()
+            answer.extend(b"".join(packets.publish(packets.text("stoverig/a/ack"), [ack])))
+            answer.extend(fixed[0xC0] if rest != block else b"")
             self.blocks += 1
         self.packets.append(bytes(answer))
         return self.packets[-1]
@@ -126,6 +129,7 @@ def stand_in(recording):
     asyncio.core.ticks = lambda: origin_ms + clock.time_us // 1000
     asyncio.core.IOQueue.wait_io_event = lambda queue, ms: clock.sleep_ms(ms)
     port = Module(None, buffer=Stream())
+    network = Module(None, wifi_in_range=True, is_wpa3=False, password=None)
     address = lambda host, port: [((host, port),)]  # noqa: E731
     socket = lambda *_: Socket(recording.answer)  # noqa: E731
     for name, module in (
@@ -134,10 +138,10 @@ def stand_in(recording):
         ("os", Module(os, urandom=bytes)),
         ("sys", Module(sys, stdin=port, stdout=port, platform="rp2")),
         ("socket", Module(None, socket=socket, getaddrinfo=address, AF_INET=2, SOCK_STREAM=1)),
-        ("network", Module(None, WLAN=lambda _: Wlan(Module(None, wifi_in_range=True)), STA_IF=0)),
+        ("network", Module(None, WLAN=lambda _: Wlan(network), STA_IF=0)),
     ):
         clock.replace_module(name, module)
-    machine.reset_cause, machine.WDT_RESET = int, 3
+    machine.reset_cause, machine.PWRON_RESET = int, 0
 
 
 def boot(device, staged, names, journal, each_second):
@@ -147,11 +151,10 @@ def boot(device, staged, names, journal, each_second):
     for name in list(sys.modules):
         if name.split(".")[0] in ("rig", "shared_calc"):
             del sys.modules[name]
-    from rig.wire import encode_file
-
     os.mkdir("journal")
     with open("journal/state", "wb") as file:
-        file.write(encode_file(journal))
+        body = json.dumps(journal | {"v": 1}).encode()
+        file.write(body + crc32(body).to_bytes(4, "little"))
     clock.time_us = 0
     asyncio.new_event_loop()
     machine.WDT = lambda timeout: Module(None, feed=each_second)

@@ -19,7 +19,8 @@ _BLOCKED_S = 10
 _DRAFT = "flashing.tmp"
 _CHUNK_BYTES = 1024
 
-# A request for maintenance that Ctrl-C kept the firmware from reading would stop its next boot.
+# A request for maintenance that Ctrl-C kept the firmware from reading would stop its next boot,
+# and the mark of a running rig would make our restart count as a crash.
 _HELPERS = """
 import binascii, gc, hashlib, os, sys
 def forget():
@@ -54,8 +55,9 @@ def make(folders):
         except OSError:
             pass
 forget()
-if 'maintenance' in os.listdir():
-    os.remove('maintenance')
+for name in os.listdir():
+    if name in ('maintenance', 'running'):
+        os.remove(name)
 """
 
 
@@ -82,6 +84,9 @@ class Repl:
         with redirect_stdout(io.StringIO()):
             self._transport.enter_raw_repl(soft_reset=False)
         self._transport.exec(_HELPERS)
+
+    def leave(self) -> None:
+        self._transport.exit_raw_repl()
 
     def identity(self) -> Identity:
         return Identity(*self._value("identity()"))

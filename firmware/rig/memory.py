@@ -1,0 +1,33 @@
+"""Keep a board's heap in order. Under CPython none of this does anything."""
+
+import gc
+import sys
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_ON_A_BOARD = sys.implementation.name == "micropython"
+# Of allocation between collections. Most of it is for calls, and is freed as they return.
+_LEAST_BYTES = 12_288
+_MOST_BYTES = 49_152
+_gc: "Any" = gc
+
+
+def tidy() -> None:
+    """Collects now, and from now on long before the heap is full.
+
+    MicroPython never moves an object. One that is made while garbage fills the heap stays out there
+    and splits the free memory in two.
+    """
+    if _ON_A_BOARD:
+        gc.collect()
+        _gc.threshold(min(max(_gc.mem_free() // 2, _LEAST_BYTES), _MOST_BYTES))
+
+
+def unload(*modules: str) -> None:
+    """Frees the code of those that are loaded. The next import reads it from flash again."""
+    for module in modules if _ON_A_BOARD else ():
+        package, _, name = module.rpartition(".")
+        if sys.modules.pop(module, None):
+            delattr(sys.modules[package], name)
