@@ -171,4 +171,175 @@ MESSAGES = {
         "Its date is in the future. Check this computer's date.",
         "Su fecha es futura. Revise la fecha de esta computadora.",
     ),
+    "help.soak": (
+        "run phases unattended for so long (1 to {most}), and report restarts, lost rows, memory "
+        "and timing",
+        "corre fases sin supervisión ese tiempo (1 a {most}) e informa reinicios, filas perdidas, "
+        "memoria y tiempos",
+    ),
+    "stopped": (
+        "the rig has stopped, because its firmware kept failing: {crash}. Unplug it and plug it "
+        "in again. If it stops again, run stoverig flash, with fewer sensors if it names "
+        "MemoryError, and send us this message. Its readings and calibrations are kept.",
+        "el equipo se detuvo porque su firmware falló varias veces: {crash}. Desconéctelo y "
+        "vuelva a conectarlo. Si se detiene otra vez, ejecute stoverig flash, con menos sensores "
+        "si dice MemoryError, y envíenos este mensaje. Sus lecturas y calibraciones se conservan.",
+    ),
+    "piece": ("{free}; largest piece {kib} KiB", "{free}; tramo mayor de {kib} KiB"),
+    "ample_piece": (
+        "{free}; largest piece {kib} KiB or more",
+        "{free}; tramo mayor de {kib} KiB o más",
+    ),
+    "ran_short": (
+        "{reading}; times that it ran short: {count}",
+        "{reading}; veces que faltó: {count}",
+    ),
+    "label.restart": ("Last start", "Último arranque"),
+    "restart.power": ("the power was cut", "se cortó la alimentación"),
+    "restart.requested": ("it was asked to restart", "se le pidió reiniciar"),
+    "restart.watchdog": (
+        "it hung, and its watchdog restarted it",
+        "se colgó y su vigilante lo reinició",
+    ),
+    "restart.crash": ("its firmware failed: {crash}", "su firmware falló: {crash}"),
+    "advice.restart": (
+        "The rig restarted by itself. Run stoverig check --soak 60, and send us the page if it "
+        "restarts again.",
+        "El equipo se reinició solo. Ejecute stoverig check --soak 60 y, si vuelve a reiniciarse, "
+        "envíenos la página.",
+    ),
+    "label.radio": ("Wi-Fi", "Wi-Fi"),
+    "radio.connected": ("connected to the broker", "conectado al broker"),
+    "radio.joining": ("still joining the network", "todavía se está uniendo a la red"),
+    "radio.joined": (
+        "joined, but no broker answers",
+        "unido a la red, pero ningún broker responde",
+    ),
+    "radio.access_point": (
+        "its network is on, but no broker answers",
+        "su red está activa, pero ningún broker responde",
+    ),
+    "radio.no_network": ("no such network", "no encuentra la red"),
+    "radio.no_address": ("joined, but given no address", "unido a la red, pero sin dirección"),
+    "radio.wrong_password": ("wrong password", "contraseña incorrecta"),
+    "radio.refused": ("the broker refuses the rig", "el broker rechaza al equipo"),
+    "radio.failed": ("could not join", "no pudo unirse a la red"),
+    "advice.radio.joining": ("Check again in a minute.", "Repita en un minuto."),
+    "advice.radio.joined": (
+        "The network's name and password are right. Over the cable this command runs no broker, "
+        "so try stoverig check without --usb. If that hears nothing, put this computer on the "
+        "same network, not a guest one, and open TCP port 1883 and UDP port 18830 in its "
+        "firewall.",
+        "El nombre y la contraseña de la red son correctos. Por cable esta orden no abre un "
+        "broker, así que pruebe stoverig check sin --usb. Si no oye nada, conecte esta "
+        "computadora a la misma red, no a una de invitados, y abra los puertos TCP 1883 y UDP "
+        "18830 en su cortafuegos.",
+    ),
+    "advice.radio.access_point": (
+        "Join the rig's network with this computer, and try stoverig check without --usb. If that "
+        "hears nothing, open TCP port 1883 and UDP port 18830 in the firewall.",
+        "Conecte esta computadora a la red del equipo y pruebe stoverig check sin --usb. Si no "
+        "oye nada, abra los puertos TCP 1883 y UDP 18830 en el cortafuegos.",
+    ),
+    "advice.radio.no_network": (
+        "Switch the network on, or bring the rig nearer. It must be a 2.4 GHz network. If its "
+        "name is wrong, capitals included, run stoverig flash --wifi NAME.",
+        "Encienda la red o acerque el equipo. Debe ser una red de 2,4 GHz. Si el nombre está mal, "
+        "incluidas las mayúsculas, ejecute stoverig flash --wifi NOMBRE.",
+    ),
+    "advice.radio.no_address": (
+        "The router gives the rig no address. Restart the router, and see that its DHCP is on and "
+        "has room.",
+        "El enrutador no le da dirección al equipo. Reinicie el enrutador y revise que su DHCP "
+        "esté activo y tenga lugar.",
+    ),
+    "advice.radio.wrong_password": (
+        "Run stoverig flash with --wifi-password and the right one. If it is right, set the "
+        "router to WPA2.",
+        "Ejecute stoverig flash con --wifi-password y la contraseña correcta. Si ya lo es, ponga "
+        "el enrutador en WPA2.",
+    ),
+    "advice.radio.refused": (
+        "The rig was flashed with another data folder. Run stoverig flash with the one that "
+        "stoverig serve uses.",
+        "El firmware se instaló con otra carpeta de datos. Ejecute stoverig flash con la que usa "
+        "stoverig serve.",
+    ),
+    "advice.radio.failed": (
+        "Bring the rig nearer to the router, and set the router to WPA2 on 2.4 GHz.",
+        "Acerque el equipo al enrutador y ponga el enrutador en WPA2 y 2,4 GHz.",
+    ),
+    "soak.phase_running": (
+        "the rig is running the phase {phase}. End it first, in the console or with the rig's "
+        "button: a soak runs phases of its own.",
+        "el equipo está corriendo la fase {phase}. Termínela primero, en la consola o con el "
+        "botón del equipo: la prueba de resistencia corre sus propias fases.",
+    ),
+    "soak.progress": (
+        "Running a {mode} phase; minutes left: {minutes}. Ctrl-C ends the soak early.",
+        "Corriendo una fase {mode}; minutos restantes: {minutes}. Ctrl-C termina la prueba antes.",
+    ),
+    "soak.label.soak": ("Soak", "Prueba de resistencia"),
+    "soak.label.restarts": ("Restarts", "Reinicios"),
+    "soak.label.lost_rows": ("Lost rows", "Filas perdidas"),
+    "soak.label.lost_readings": ("Lost readings", "Lecturas perdidas"),
+    "soak.ran": (
+        "{minutes} min; phases: {phases}; commands that failed: {failed}",
+        "{minutes} min; fases: {phases}; órdenes fallidas: {failed}",
+    ),
+    "soak.rows": ("{lost} of {due}", "{lost} de {due}"),
+    "soak.readings": ("{count}, most of them {commonest}", "{count}, sobre todo {commonest}"),
+    "soak.restart": ("Start number {boot}: {why}.", "Arranque número {boot}: {why}."),
+    "soak.sensors": (
+        "Sensors: {drivers}. Memory and loop time are the worst that were seen.",
+        "Sensores: {drivers}. La memoria y el tiempo de ciclo son los peores observados.",
+    ),
+    "soak.advice.soak": ("It was ended early.", "Se terminó antes de tiempo."),
+    "soak.advice.silent": (
+        "The rig ran no phase, or stopped answering, and the figures end there. Connect its cable "
+        "without cutting its power, and run stoverig check --usb to learn why.",
+        "El equipo no corrió ninguna fase o dejó de responder, y las cifras llegan hasta ahí. "
+        "Conecte su cable sin cortarle la alimentación y ejecute stoverig check --usb para saber "
+        "por qué.",
+    ),
+    "soak.advice.commands": (
+        "The rig was out of reach at times, or refused a command. Bring it nearer, and keep this "
+        "computer awake.",
+        "El equipo quedó fuera de alcance por momentos o rechazó una orden. Acérquelo y evite que "
+        "esta computadora se suspenda.",
+    ),
+    "soak.advice.restarts": (
+        "Each restart leaves a gap in a test. If the power was cut, try another supply and cable.",
+        "Cada reinicio deja un hueco en una prueba. Si se cortó la alimentación, pruebe otra "
+        "fuente y otro cable.",
+    ),
+    "soak.advice.lost_rows": (
+        "These seconds have no row on this computer: the rig restarted, was held up, or has not "
+        "sent them.",
+        "Estos segundos no tienen fila en esta computadora: el equipo se reinició, se demoró o no "
+        "los ha enviado.",
+    ),
+    "soak.advice.lost_readings": (
+        "These came and went. Look for loose wires; late and driver_error point to the board "
+        "itself.",
+        "Estas fallas aparecieron y desaparecieron. Busque cables flojos; late y driver_error "
+        "apuntan a la placa misma.",
+    ),
+    "soak.verdict.ok": (
+        "The rig lost nothing. Please send us this page: it holds no reading or password.",
+        "El equipo no perdió nada. Por favor envíenos esta página: no contiene lecturas ni "
+        "contraseñas.",
+    ),
+    "soak.verdict.warn": (
+        "The rig kept every row, with the points above to look at. Please send us this page: it "
+        "holds no reading or password.",
+        "El equipo guardó todas las filas, con los puntos anteriores por revisar. Por favor "
+        "envíenos esta página: no contiene lecturas ni contraseñas.",
+    ),
+    "soak.verdict.fail": (
+        "The rig is not fit for a long test. Please send us this page: it holds no reading or "
+        "password.",
+        "El equipo no sirve aún para una prueba larga. Por favor envíenos esta página: no "
+        "contiene lecturas ni contraseñas.",
+    ),
 }

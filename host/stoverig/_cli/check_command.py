@@ -5,26 +5,40 @@ from argparse import Namespace
 
 from shared_calc import Text
 from shared_calc._core.text import render
-from stoverig._cli.output import aligned, print_json, printable
-from stoverig._cli.parser import Parser
+from stoverig._cli.output import aligned, print_json, printable, progress
+from stoverig._cli.parser import Parser, number
 from stoverig._cli.rig_options import add_rig_options, connected
 from stoverig._rigs.selftest import SelfTest, run_selftest
+from stoverig._rigs.selftest.soak import run_soak
 
 _WIDTH = 96
+_LONGEST_SOAK_MIN = 1440
 
 
 def add_arguments(parser: Parser) -> None:
     add_rig_options(parser)
+    about = Text("check.help.soak", most=_LONGEST_SOAK_MIN)
+    parser.add("--soak", type=minutes, metavar="MINUTES", about=about)
     parser.add_json()
+
+
+def minutes(typed: str) -> float:
+    if not 1 <= number(typed) <= _LONGEST_SOAK_MIN:
+        raise ValueError(typed)
+    return number(typed)
 
 
 def run(args: Namespace) -> None:
     with connected(args) as connection:
-        selftest = run_selftest(connection)
+        if args.soak:
+            selftest = run_soak(connection, args.soak, lambda text: progress(text, args.lang))
+        else:
+            selftest = run_selftest(connection)
     if args.json:
         print_json(_as_json(selftest, args.lang))
     else:
-        print("\n\n".join(_paragraphs(selftest, args.lang)))
+        verdict = Text(f"check.{'soak.' if args.soak else ''}verdict.{selftest.status}")
+        print("\n\n".join(_paragraphs(selftest, verdict, args.lang)))
 
 
 def _as_json(selftest: SelfTest, lang: str) -> dict[str, object]:
@@ -38,7 +52,7 @@ def _as_json(selftest: SelfTest, lang: str) -> dict[str, object]:
     return about | {"findings": findings, "notes": [note.render(lang) for note in selftest.notes]}
 
 
-def _paragraphs(selftest: SelfTest, lang: str) -> list[str]:
+def _paragraphs(selftest: SelfTest, verdict: Text, lang: str) -> list[str]:
     title = Text("flash.rig", name=selftest.rig, board=selftest.board, kit=selftest.kit)
     heading = [title, Text("check.simulated")] if selftest.simulated else [title]
     rows = [
@@ -58,5 +72,5 @@ def _paragraphs(selftest: SelfTest, lang: str) -> list[str]:
         printable(" ".join(text.render(lang) for text in heading)),
         aligned(rows),
         *(textwrap.fill(printable(text), _WIDTH, break_on_hyphens=False) for text in prose),
-        Text(f"check.verdict.{selftest.status}").render(lang),
+        textwrap.fill(verdict.render(lang), _WIDTH),
     ]

@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 
 from shared_calc import InputError, Text
 from stoverig._cli.mosquitto_command import address, port
-from stoverig._cli.output import progress
+from stoverig._cli.output import printable, progress
 from stoverig._cli.parser import Parser, data_folder, number
 from stoverig._rigs.boards import KITS, rig_settings
 
 if TYPE_CHECKING:
     from stoverig._rigs.connection import Connection
+    from stoverig._rigs.station import Station
 
 _PATIENCE_S = 45
 _LONGEST_WAIT_S = 86_400
@@ -77,4 +78,18 @@ def connected(args: Namespace, simulated_kit: str = "cookstove") -> "Iterator[Co
         )
     with station:
         progress(Text("check.waiting", seconds=args.wait), args.lang)
-        yield await_rig(station, args.rig, args.wait)
+        try:
+            connection = await_rig(station, args.rig, args.wait)
+        except InputError as error:
+            if station.usb_links and not station.collector.rigs():
+                _explain_stopped_board(station, error)
+            raise
+        yield connection
+
+
+def _explain_stopped_board(station: "Station", silence: InputError) -> None:
+    from stoverig._rigs.flashing.stopped import last_crash
+
+    station.close()
+    if crash := last_crash(station.usb_links[0].port):
+        raise InputError(Text("check.stopped", crash=printable(crash))) from silence

@@ -39,6 +39,12 @@ class Connection:
         return status
 
     @property
+    def phase(self) -> str | None:
+        """The running phase's label."""
+        latest = self._collector.state(self.rig).live or self.status
+        return latest.get("phase")
+
+    @property
     def link(self) -> str | None:
         return self._collector.state(self.rig).link
 

@@ -37,6 +37,11 @@ def await_restart(port: Serial, patience_s: float) -> None:
     _exchange(port, b"", patience_s, lambda *_: False, True)
 
 
+def shows_prompt(port: Serial, patience_s: float) -> bool:
+    """Whether the board is idle at its REPL. A program that is running is not interrupted."""
+    return _exchange(port, b"\r", patience_s, lambda *_: False, True) is not None
+
+
 def _line(kind: str, payload: bytes) -> bytes:
     return b"\n" + wire.encode_frame(kind, payload)
 

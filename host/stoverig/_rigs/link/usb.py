@@ -1,6 +1,7 @@
 """The same protocol over a USB cable."""
 
 import queue
+import sys
 import threading
 import time
 from contextlib import suppress
@@ -18,15 +19,16 @@ _GREET_UNNAMED_EVERY_S = 1.0
 _REOPEN_AFTER_S = 0.5
 _POLL_S = 0.02
 _MAX_UNSENT = 256
-# Raspberry Pi, Espressif, and the three serial bridges that ESP32 boards carry.
-_BOARD_VENDORS = {0x2E8A, 0x303A, 0x10C4, 0x1A86, 0x0403}
+_RASPBERRY_PI, _SILICON_LABS = 0x2E8A, 0x10C4
+# With Espressif, and the other two makers of the serial bridges that ESP32 boards carry.
+_BOARD_VENDORS = {_RASPBERRY_PI, _SILICON_LABS, 0x303A, 0x1A86, 0x0403}
+# An ESP32's input holds 260 bytes and drops the rest. At this pace it may be busy for 100 ms.
+_PACED_BYTES, _PACE_S = 80, 0.05
 
 
 def board_ports() -> list[str]:
     """The serial ports that may have a board behind them, for an operator to choose from."""
-    from serial.tools.list_ports import comports
-
-    return sorted(port.device for port in comports() if port.vid in _BOARD_VENDORS)
+    return sorted(port for port, vendor in _vendors().items() if vendor in _BOARD_VENDORS)
 
 
 class UsbLink:
@@ -76,14 +78,21 @@ class UsbLink:
     def _converse(self, connection: serial.Serial) -> None:
         decoder = wire.FrameDecoder()
         greeted_s = -_GREET_EVERY_S
+        # A Pico's USB holds the host back by itself.
+        is_paced = _vendors().get(self.port) != _RASPBERRY_PI
+        waiting, wrote_s = b"", 0.0
         while not self._closing.is_set():
             every_s = _GREET_EVERY_S if self.rig else _GREET_UNNAMED_EVERY_S
-            with suppress(serial.SerialTimeoutException):
-                if time.monotonic() - greeted_s >= every_s:
-                    greeted_s = time.monotonic()
-                    connection.write(b"\n" + wire.encode_frame("ack", wire.encode_ack(0, [])))
-                while not self._unsent.empty():
-                    connection.write(self._unsent.get())
+            if time.monotonic() - greeted_s >= every_s:
+                greeted_s = time.monotonic()
+                waiting += b"\n" + wire.encode_frame("ack", wire.encode_ack(0, []))
+            while not self._unsent.empty() and (len(waiting) < _PACED_BYTES or not is_paced):
+                waiting += self._unsent.get()
+            if waiting and (time.monotonic() - wrote_s >= _PACE_S or not is_paced):
+                count = _PACED_BYTES if is_paced else len(waiting)
+                with suppress(serial.SerialTimeoutException):
+                    connection.write(waiting[:count])
+                waiting, wrote_s = waiting[count:], time.monotonic()
             for kind, payload in decoder.feed(connection.read(connection.in_waiting or 1)):
                 self._take(kind, payload)
             if decoder.dropped:
@@ -111,7 +120,22 @@ class UsbLink:
 
 def _opened(port: str) -> serial.Serial:
     """Asserts DTR and RTS both: a Pico is mute without DTR, and RTS alone resets an ESP32."""
-    return serial.Serial(port, _BAUD, timeout=_POLL_S, write_timeout=1, exclusive=True)
+    connection = serial.Serial(None, _BAUD, timeout=_POLL_S, write_timeout=1, exclusive=True)
+    connection.port = port
+    # Windows's CP210x driver may assert RTS first as it opens, so we assert them ourselves.
+    is_hasty = sys.platform == "win32" and _vendors().get(port.upper()) == _SILICON_LABS
+    connection.dtr = connection.rts = not is_hasty
+    connection.open()
+    if is_hasty:
+        connection.dtr = True
+        connection.rts = True
+    return connection
+
+
+def _vendors() -> dict[str, int | None]:
+    from serial.tools.list_ports import comports
+
+    return {port.device: port.vid for port in comports()}
 
 
 def _close(connection: serial.Serial) -> None:

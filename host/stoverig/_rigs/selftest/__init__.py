@@ -6,7 +6,7 @@ from datetime import date
 from shared_calc import Text
 from stoverig._rigs.calibration import in_force, synchronise
 from stoverig._rigs.connection import Connection
-from stoverig._rigs.selftest.board import board_findings
+from stoverig._rigs.selftest.board import board_findings, restart_findings
 from stoverig._rigs.selftest.calibrations import calibration_findings
 from stoverig._rigs.selftest.finding import Finding, Status, worst
 from stoverig._rigs.selftest.sensors import sensor_findings
@@ -38,11 +38,13 @@ def run_selftest(connection: Connection) -> SelfTest:
         connection.wait(1)
         looks.append(connection.selftest())
     status, store = connection.status, connection.store
-    calibrations = in_force(store, connection.rig, connection.now())
+    now = connection.now()
+    calibrations = in_force(store, connection.rig, now)
     today = date.fromtimestamp(store.clock())
     findings = [
         *sensor_findings(looks),
         *board_findings(looks[-1], status, connection.link),
+        *restart_findings(store.blocks.events_of_kind(connection.rig, "boot"), now),
         *calibration_findings(status["drivers"], calibrations, today),
     ]
     board, kit = str(status.get("board")), str(status.get("kit"))

@@ -37,7 +37,8 @@ def run(tmp_path, capsys, monkeypatch):
 
 def _files(folder):
     found = (path for path in folder.rglob("*") if path.is_file())
-    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
+    kept = (path for path in found if path.name not in ("running", "crash.memory"))
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in kept}
 
 
 def test_a_blank_board_becomes_a_rig_that_passes_its_self_test(pty_board, run):
@@ -56,7 +57,7 @@ def test_a_blank_board_becomes_a_rig_that_passes_its_self_test(pty_board, run):
     findings = {finding["subject"]: finding for finding in checked["findings"]}
     assert (checked["rig"], checked["simulated"]) == ("horno", False)
     assert findings["water5_c"]["value"] == pytest.approx(20, abs=0.4)
-    assert findings["link"]["reading"] == "USB; Wi-Fi not tried"
+    assert (findings["link"]["reading"], findings["radio"]["cause"]) == ("USB", "joining")
 
 
 def test_flashing_a_running_rig_keeps_its_journal_tare_and_calibration(pty_board, run, tmp_path):
@@ -133,3 +134,12 @@ def test_a_port_with_no_micropython_or_no_port(run, monkeypatch, tmp_path):
         os.close(end)
     mute.port = str(tmp_path / "nowhere")
     assert "cannot open the USB port" in run("flash", mute, "--board", "esp32", status=2)
+
+
+def test_check_says_why_a_board_stays_at_its_repl(pty_board, run):
+    with pty_board() as board:
+        assert "no rig answered" in run("check", board, "--wait", "1", status=2)
+        (board.flash / "crash").write_bytes(b"MemoryError('no room')\x1b[2J")
+        said = run("check", board, "--wait", "1", status=2)
+    assert "kept failing: MemoryError('no room')" in said
+    assert "\x1b" not in said

@@ -1,10 +1,15 @@
 import os
 import select
 import sys
+import time
+from unittest.mock import Mock
 
 import pytest
+import serial
 
 from shared_calc import InputError
+from simulated import clock, machine
+from simulated.ports import UsbPort
 from stoverig._base.wire_format import wire
 from stoverig._rigs.link import usb
 from stoverig._rigs.station import Station
@@ -123,3 +128,56 @@ def test_rts_is_released_before_dtr_so_that_an_esp32_does_not_reset():
 
     usb._close(Port())
     assert changes == [("rts", False), ("dtr", False), "closed"]
+
+
+def test_a_long_command_reaches_an_esp32_that_is_busy_for_a_tenth_of_a_second(
+    cable, station, monkeypatch
+):
+    writes, write = [], serial.Serial.write
+
+    def timed_write(port, data):
+        writes.append((time.monotonic(), data))
+        return write(port, data)
+
+    monkeypatch.setattr(serial.Serial, "write", timed_write)
+    cable.introduce("rig1")
+    assert station.collector.wait_for(station.collector.rigs, PATIENCE_S)
+    station.collector.send("rig1", "set_calibration", note="x" * 500)
+    assert cable.next_but_greetings()["note"] == "x" * 500
+    # The same bytes at the same times, into the model of its input. A slow machine only helps.
+    monkeypatch.setattr(machine.board, "platform", "esp32")
+    monkeypatch.setattr(clock, "time_us", 0)
+    port, heard, read_s = UsbPort(Mock(powered=True)), b"", writes[0][0]
+    for at_s, data in [*writes, (writes[-1][0] + 1, b"")]:
+        while read_s <= at_s:
+            clock.time_us, read_s = round(read_s * 1e6), read_s + 0.1
+            while port.is_ready(select.POLLIN):
+                port.readinto(byte := bytearray(1))
+                heard += byte
+        clock.time_us = round(at_s * 1e6)
+        port.receive(data)
+    assert "command" in [kind for kind, _ in wire.FrameDecoder().feed(bytes(heard))]
+
+
+@pytest.mark.parametrize(("vendor", "at_opening"), [(0x10C4, False), (0x2E8A, True)])
+def test_on_windows_a_cp210x_gets_dtr_before_rts_so_that_its_board_is_not_reset(
+    monkeypatch, vendor, at_opening
+):
+    changes = []
+
+    class Port:
+        def __init__(self, *_, **__):
+            pass
+
+        def __setattr__(self, name, value):
+            changes.append((name, value))
+
+        def open(self):
+            assert dict(changes) == {"port": "com4", "dtr": at_opening, "rts": at_opening}
+            changes.clear()
+
+    monkeypatch.setattr(usb, "sys", Mock(platform="win32"))
+    monkeypatch.setattr(usb, "_vendors", lambda: {"COM4": vendor})
+    monkeypatch.setattr(serial, "Serial", Port)
+    usb._opened("com4")
+    assert changes == ([] if at_opening else [("dtr", True), ("rts", True)])

@@ -81,9 +81,21 @@ def test_the_boards_own_limits(tmp_path):
     assert statuses()["loop"] == "fail"
     assert statuses(free_memory_bytes=15_000)["memory"] == "warn"
     assert statuses(free_memory_bytes=5_000)["memory"] == "fail"
+    assert statuses(largest_piece_bytes=3072)["memory"] == "warn"
+    assert statuses(largest_piece_bytes=1024)["memory"] == "fail"
+    assert statuses(failed_allocations=1)["memory"] == "warn"
     assert statuses(unsent_blocks=500)["flash"] == statuses(free_bytes=70_000)["flash"] == "warn"
     assert statuses(period_ms=10_000)["flash"] == "fail"
     assert statuses(firmware="0.0.1")["firmware"] == "warn"
+
+
+def test_a_rig_on_firmware_0_1_0_is_judged_by_what_it_says():
+    look = {"firmware": "0.1.0", "python": ["micropython", 1, 28, 0], "free_memory_bytes": 90_000}
+    look |= {"worst_delay_ms": 5, "worst_work_ms": 80, "free_bytes": 600_000, "unsent_blocks": 0}
+    look["links"] = {"usb": {"up": True, "sessions": 1}, "mqtt": {"up": False, "sessions": 0}}
+    found = board_findings(look, {"period_ms": 1000}, "usb")
+    assert [finding.subject for finding in found if finding.status != "ok"] == ["firmware"]
+    assert {"87 KiB free", "USB; Wi-Fi not tried"} < {str(finding.reading) for finding in found}
 
 
 def test_simulate_says_so_in_both_forms():
