@@ -13,7 +13,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from shared_calc import calculate
 from stoverig._procedures import Guide, record_of
 from stoverig._reports import stored_report
-from stoverig._reports.exchange import export_test
+from stoverig._reports.exchange import export_test, import_test
 from stoverig._simulator import SimulatedRig
 from stoverig._simulator.autopilot import Autopilot
 from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
@@ -31,13 +31,14 @@ def keep_formats(target: Path) -> None:
             guide = Guide(station.store, station.collector)
             test = guide.start("wbt", rig.name, simulated=True)
             _fly(guide, test.id, Autopilot(guide, test.id, scenario), rig)
+            _merge_with_an_office(station.store, test.id, Path(folder))
             _keep_test(station.store, test.id, target)
             _leave_unsent_phase(rig)
         _keep_flash(Path(folder) / "flash", target / "flash.zip")
 
 
 def _fly(guide: Guide, test_id: str, pilot: Autopilot, rig: SimulatedRig) -> None:
-    """With a voided step, a power cut, a correction and a note."""
+    """With a voided step, a power cut and a correction."""
     while (step := pilot.follow()) and step.name != "fuel_g":
         pilot.step()
     guide.void(test_id, "replicates.0.cold.vessels.0.gross_g.0", "Se derramó agua")
@@ -47,7 +48,18 @@ def _fly(guide: Guide, test_id: str, pilot: Autopilot, rig: SimulatedRig) -> Non
     rig.cut_power(5)
     pilot.run()
     guide.enter(test_id, {"fuel.moisture_wet_pct": "13,5"}, why="Resultado del laboratorio")
-    guide.note(test_id, "Leña de encino", "replicates.0")
+
+
+def _merge_with_an_office(store: Store, test_id: str, folder: Path) -> None:
+    """So that the log forks: the office names the client while the field adds a note."""
+    export_test(store, test_id, folder / "out.zip")
+    with Store(folder / "office", store.clock) as office:
+        import_test(office, folder / "out.zip")
+        names = {"test.laboratory": "Laboratorio", "test.client": "Programa", "test.model": "A"}
+        Guide(office).enter(test_id, names, why="Para el informe")
+        export_test(office, test_id, folder / "back.zip")
+    Guide(store).note(test_id, "Leña de encino", "replicates.0")
+    import_test(store, folder / "back.zip")
 
 
 def _keep_test(store: Store, test_id: str, target: Path) -> None:

@@ -57,6 +57,10 @@ def edits(folder: Path, rounds: int = 200) -> Counter[str]:
     """Half of the log's changes are a forger's, who chains it afresh and reseals its report."""
     rng, outcomes = random.Random(1), Counter[str]()
     test_id, number = _issued(folder)
+    # Neither a copy nor chaining afresh is what gets found.
+    chain_afresh(folder, test_id, reseal=True)
+    with Store(folder) as store:
+        assert verify_test(store, test_id, number).holds
     kinds = [_edit_entry] * 5 + [_delete_entry] * 3 + [_edit_reading, _edit_description]
     for round_ in range(rounds):
         with TemporaryDirectory() as name:

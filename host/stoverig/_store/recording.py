@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from stoverig._base.wire_format import wire
+from stoverig._base.wire_format import unpacked_block, wire
 from stoverig._store.blocks import Blocks, legs
 from stoverig._store.boots import Boots
 from stoverig._store.model import Event, Loss, Moment, RecordingGap, Span
@@ -67,7 +67,7 @@ def _read(blocks: Blocks, boots: Boots, span: Span) -> tuple[list[bytes], Timeli
 
 def read_recording(blocks: Blocks, boots: Boots, span: Span, unpacked: Unpacked) -> Recording:
     raws, timeline, events = _read(blocks, boots, span)
-    unpacked.update({raw: wire.decode_block(raw) for raw in raws if raw not in unpacked})
+    unpacked.update({raw: unpacked_block(raw) for raw in raws if raw not in unpacked})
     decoded = [unpacked[raw] for raw in raws]
     rows = [
         _Row(at, block, place)

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 import pytest
 
 from shared_calc import InputError, calculate
-from stoverig._base.wire_format import wire
+from stoverig._base.wire_format import unpacked_block, wire
 from stoverig._procedures import Guide, evidence_of, record_of
 from stoverig._simulator.autopilot import Autopilot
 from stoverig._simulator.bench import open_rig, scenario_for, simulated_station
@@ -233,6 +233,7 @@ def test_a_running_phase_unpacks_each_block_once(bench, monkeypatch):
     bench.run(operator, 60)
     before = operator.guide.curves(operator.id, COLD).curves[0].times_s
     bench.run(operator, 20)
+    unpacked_block.cache_clear()
     unpacked, decode = [], wire.decode_block
     monkeypatch.setattr(wire, "decode_block", lambda raw: unpacked.append(raw) or decode(raw))
     after = operator.guide.curves(operator.id, COLD).curves[0].times_s

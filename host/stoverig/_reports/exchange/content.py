@@ -10,7 +10,7 @@ from types import NoneType
 from typing import Any
 
 from shared_calc import InputError
-from stoverig._base.wire_format import wire
+from stoverig._base.wire_format import unpacked_block
 from stoverig._procedures.log import Log
 from stoverig._reports.verifying.raw_data import blocks_of
 from stoverig._rigs.link.access import is_name
@@ -64,7 +64,7 @@ def gather(store: Store, test: StoredTest) -> Content:
     with suppress(InputError):
         blocks = blocks_of(store, test, Log(log.chained()))
     boots = {(span.rig, *at[:2]) for span in spans for at in (span.start, span.end) if at}
-    boots |= {(rig, (block := wire.decode_block(raw)).journal, block.boot) for rig, raw in blocks}
+    boots |= {(rig, (block := unpacked_block(raw)).journal, block.boot) for rig, raw in blocks}
     return Content(
         test=test,
         entries=log.entries,

@@ -9,14 +9,13 @@ from typing import Literal, NamedTuple
 import tomli_w
 
 from shared_calc import InputError, Text
-from stoverig._base.wire_format import wire
-from stoverig._procedures import record_of
+from stoverig._base.wire_format import unpacked_block
 from stoverig._reports.exchange.content import Content
 from stoverig._reports.exchange.reading import BrokenExportError, read_export, stated_record
 from stoverig._reports.verifying import Finding, Verification, check_evidence, verify_test
 from stoverig._reports.verifying.checking import check_chain, read_anchors
 from stoverig._store import LogEntry, Store, StoredTest
-from stoverig._store.model import canonical
+from stoverig._store.model import Json, canonical
 
 Outcome = Literal["added", "extended", "merged", "unchanged"]
 
@@ -54,7 +53,7 @@ def verify_export(
         with store.transaction():
             _store(store, content)
         found = verify_test(store, content.test.id, number, fingerprint)
-        found.add(_record_faults(store, content.test, path), Text("verify.file.holds"))
+    found.add(_record_faults(found.record, stated_record(path)), Text("verify.file.holds"))
     return found
 
 
@@ -64,18 +63,16 @@ def _refuse_if_altered(found: Verification, path: Path) -> None:
             raise InputError(Text("exchange.unsound", path=str(path), fault=finding.text))
 
 
-def _record_faults(store: Store, test: StoredTest, path: Path) -> list[Finding]:
+def _record_faults(record: Json | None, stated: bytes | None) -> list[Finding]:
     """An import derives its own record, but an auditor may calculate from the file's."""
-    stated = stated_record(path)
-    with suppress(InputError, ValueError, RecursionError):
-        if stated is None:
-            return []
-        derived = tomli_w.dumps(record_of(store, test.id)).encode(errors="replace")
-        if stated == derived or (
-            len(stated) < 2 * len(derived)
-            and tomllib.loads(stated.decode()) == tomllib.loads(derived.decode())
-        ):
-            return []
+    if stated is None:
+        return []
+    derived = tomli_w.dumps(record or {}).encode(errors="replace")
+    # A text of any other size is not worth the risk of parsing.
+    if len(stated) < 2 * len(derived):
+        with suppress(ValueError, RecursionError):
+            if tomllib.loads(stated.decode()) == tomllib.loads(derived.decode()):
+                return []
     return [Finding("file", Text("verify.file.record"), stops=False)]
 
 
@@ -122,7 +119,7 @@ def _press(entry: LogEntry[object]) -> object:
 def _add_blocks(store: Store, content: Content) -> list[bool]:
     seen, changes = set(), []
     for rig, raw in content.blocks:
-        block = wire.decode_block(raw)
+        block = unpacked_block(raw)
         key = (rig, block.journal, block.boot, block.seq)
         outcome = store.blocks.add(rig, raw, block)
         if outcome == "conflict" and key not in seen:

@@ -9,7 +9,7 @@ from datetime import UTC, datetime, timedelta
 from functools import lru_cache
 from itertools import islice
 
-from stoverig._base.wire_format import wire
+from stoverig._base.wire_format import unpacked_block, wire
 from stoverig._reports.exchange.content import Content
 
 _Rows = Iterator[Sequence[object]]
@@ -53,7 +53,7 @@ def _dated_blocks(content: Content) -> Iterator[tuple[str, "wire.Block", float |
     zeros_s = {each[:3]: each.last_zero_s for each in content.boot_dates}
     seen = set()
     for rig, raw in content.blocks:
-        block = wire.decode_block(raw)
+        block = unpacked_block(raw)
         boot = (rig, block.journal, block.boot)
         if (boot, block.seq) not in seen:
             seen.add((boot, block.seq))
@@ -69,7 +69,7 @@ def _samples(content: Content) -> _Rows:
     for rig, block, zero_s in _dated_blocks(content):
         columns = [(_text(channel), column) for channel, column in block.columns.items()]
         for row, ms in enumerate(block.times_ms):
-            when = _when(rig, block, zero_s, ms)
+            when = tuple(map(str, _when(rig, block, zero_s, ms)))
             for channel, column in columns:
                 item = column[row]
                 yield *when, channel, *(("", _text(item)) if isinstance(item, str) else (item, ""))

@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from typing import Any
 
 from shared_calc import InputError, Text
-from stoverig._procedures import record_of
 from stoverig._procedures.dates import redated
 from stoverig._procedures.log import Log
 from stoverig._procedures.questions import questions_of
@@ -133,8 +132,8 @@ def _check_results(
         found.findings.append(Finding("report", _not_found(reports, *anchors)))
     elif not any(anchors):
         found.limits.append(Text("verify.report.no_anchor" if reports else "verify.report.none"))
-    if not reports and not log.conflicts:
-        record_of(store, test.id)
+    if not log.conflicts:
+        found.record = derivations.record(log.entries, test.method)
         found.confirmed.append(Text("verify.derived"))
 
 

@@ -40,6 +40,8 @@ class Verification:
     confirmed: list[Text] = field(default_factory=list)
     limits: list[Text] = field(default_factory=list)
     reports: list[ReportChecked] = field(default_factory=list)
+    # The test's own, as it now stands, if it could be derived.
+    record: Json | None = None
 
     @property
     def holds(self) -> bool:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from shared_calc import Text
-from stoverig._base.wire_format import wire
+from stoverig._base.wire_format import unpacked_block, wire
 from stoverig._procedures.log import Log
 from stoverig._procedures.rig_claims import RigEvents, false_claims
 from stoverig._procedures.runs import open_spans, span_of
@@ -38,7 +38,7 @@ def check_raw_data(store: Store, test: StoredTest, log: Log, found: Verification
 def _events_in(blocks: list[tuple[str, bytes]]) -> RigEvents:
     """From the rig's own bytes, and not from the store's index of them."""
     events: RigEvents = defaultdict(list)
-    for block in (wire.decode_block(raw) for _, raw in blocks if wire.may_hold_events(raw)):
+    for block in (unpacked_block(raw) for _, raw in blocks if wire.may_hold_events(raw)):
         for event in block.events:
             events[Moment(block.journal, block.boot, event["ms"])].append(event)
     return dict(events)

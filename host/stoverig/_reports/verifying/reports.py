@@ -7,7 +7,8 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from shared_calc import InputError, Text, calculate
-from stoverig._base.wire_format import wire
+from stoverig._base.evidence import Evidence
+from stoverig._base.wire_format import unpacked_block
 from stoverig._procedures import record_and_evidence
 from stoverig._reports.content.layout import layout_of
 from stoverig._reports.issue import ISSUED, Content, Issue, Seal, content_of, still_holds
@@ -15,6 +16,7 @@ from stoverig._reports.verifying.findings import Finding, ReportChecked
 from stoverig._reports.verifying.seal import changed_parts, covered_blocks
 from stoverig._store import LogEntry, Store, StoredTest
 from stoverig._store.chain import heads, leading_to
+from stoverig._store.model import Json
 
 _Entries = Sequence[LogEntry[Any]]
 _MOST_NAMED = 5
@@ -26,14 +28,25 @@ class Derivations:
 
     def __init__(self, store: Store, test: StoredTest) -> None:
         self._store, self._test = store, test
-        self._known: dict[object, Content] = {}
+        self._derived: dict[object, tuple[Json, Evidence]] = {}
+        self._contents: dict[object, Content] = {}
+
+    def record(self, entries: _Entries, method: str) -> Json:
+        key = _stage(entries, method)
+        if key not in self._derived:
+            self._derived[key] = record_and_evidence(self._store, self._test.id, method, entries)
+        return self._derived[key][0]
 
     def content(self, entries: _Entries, method: str) -> Content:
-        key = (method, *(entry.link.hash for entry in entries if entry.kind != ISSUED))
-        if key not in self._known:
-            record, evidence = record_and_evidence(self._store, self._test.id, method, entries)
-            self._known[key] = content_of(calculate(record), evidence)
-        return self._known[key]
+        key = _stage(entries, method)
+        if key not in self._contents:
+            results = calculate(self.record(entries, method))
+            self._contents[key] = content_of(results, self._derived[key][1])
+        return self._contents[key]
+
+
+def _stage(entries: _Entries, method: str) -> object:
+    return method, *(entry.link.hash for entry in entries if entry.kind != ISSUED)
 
 
 class IssuedReport:
@@ -116,7 +129,7 @@ class IssuedReport:
                 for series in store.tests.attached(test.id):
                     then.tests.attach(test.id, series)
                 for rig, raw in covered_blocks(store, test.id, seal):
-                    block = wire.decode_block(raw)
+                    block = unpacked_block(raw)
                     then.blocks.add(rig, raw, block)
                     if boot_date := store.boots.boot_date(rig, block.journal, block.boot):
                         then.boots.save(boot_date)
