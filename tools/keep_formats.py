@@ -51,12 +51,11 @@ def _fly(guide: Guide, test_id: str, pilot: Autopilot, rig: SimulatedRig) -> Non
 
 
 def _merge_with_an_office(store: Store, test_id: str, folder: Path) -> None:
-    """So that the log forks: the office names the client while the field adds a note."""
+    """So that the log forks: the office names the model while the field adds a note."""
     export_test(store, test_id, folder / "out.zip")
     with Store(folder / "office", store.clock) as office:
         import_test(office, folder / "out.zip")
-        names = {"test.laboratory": "Laboratorio", "test.client": "Programa", "test.model": "A"}
-        Guide(office).enter(test_id, names, why="Para el informe")
+        Guide(office).enter(test_id, {"test.model": "A"})
         export_test(office, test_id, folder / "back.zip")
     Guide(store).note(test_id, "Leña de encino", "replicates.0")
     import_test(store, folder / "back.zip")

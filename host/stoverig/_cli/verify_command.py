@@ -1,5 +1,6 @@
 """`stoverig verify`: whether a test is whole and unaltered. Exit status 1 if it is not."""
 
+import gc
 from argparse import Namespace
 from pathlib import Path
 
@@ -23,10 +24,12 @@ def add_arguments(parser: Parser) -> None:
 
 
 def run(args: Namespace) -> int:
-    if names_test(args.source):
-        found = _of_stored_test(args)
-    else:
-        found = verify_export(Path(args.source), args.report, args.fingerprint)
+    # A test's readings are many objects with no cycles, and looking for some takes a tenth longer.
+    gc.disable()
+    try:
+        found = _verified(args)
+    finally:
+        gc.enable()
     if args.json:
         print_json(found.to_json(args.lang))
     else:
@@ -34,8 +37,10 @@ def run(args: Namespace) -> int:
     return 0 if found.holds else _DOES_NOT_HOLD
 
 
-def _of_stored_test(args: Namespace) -> Verification:
-    """The store is evidence, so it is left as it is, even if it is of an older version."""
+def _verified(args: Namespace) -> Verification:
+    """A store is evidence, so it is left as it is, even if it is of an older version."""
+    if not names_test(args.source):
+        return verify_export(Path(args.source), args.report, args.fingerprint)
     try:
         with Store(data_folder(args.data), read_only=True) as store:
             return verify_test(store, args.source, args.report, args.fingerprint)
