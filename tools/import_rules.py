@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import NamedTuple
 
-from shared_calc import METHODS
+from shared_calc._methods import method_names
 from tools.run import ROOT
 
 _OURS = (
@@ -59,7 +59,7 @@ HOST_ORDER = (
     ("_cli",),
 )
 _LEVELS = {part: level for level, parts in enumerate(HOST_ORDER) for part in parts}
-_METHOD_PACKAGES = [method.replace("-", "_") for method in METHODS]
+_METHOD_PACKAGES = [method.replace("-", "_") for method in method_names()]
 # Only a method's own packages import it, but for these.
 _ALSO_IMPORTED_BY = {
     "box_model": ("stoverig._cli.log_decays",),

@@ -11,7 +11,15 @@ from shared_calc._core.errors import InputError
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.numbers import parse_number
 from shared_calc._core.record import RECORD_FORMAT, Logged, Record
-from shared_calc._core.schema import INSTRUMENT_DETAILS, Kind, Number, Table, join_path, keys_of
+from shared_calc._core.schema import (
+    CHECKED,
+    INSTRUMENT_DETAILS,
+    Kind,
+    Number,
+    Table,
+    join_path,
+    keys_of,
+)
 from shared_calc._core.text import Text
 
 _R = TypeVar("_R", bound=Record)
@@ -19,7 +27,6 @@ _R = TypeVar("_R", bound=Record)
 # Makes the number that equations see from (instrument, value, path). Monte Carlo passes its own.
 TakeReading = Callable[[Instrument, float, str], float]
 
-_CHECKED = "_checked"
 _LOGGED = Kind("list", item=Kind("table", table=Logged))
 _FLAGS = dict.fromkeys(("true", "yes", "verdadero", "sí", "si"), True) | dict.fromkeys(
     ("false", "no", "falso"), False
@@ -37,13 +44,13 @@ def read_record(
     reader = _Reader(instruments, take_reading)
     record: _R = reader.table(cls, data, "", instruments=instruments, logged=logged)
     # No field, so that a record made from this one by `replace` lacks it.
-    vars(record)[_CHECKED] = True
+    vars(record)[CHECKED] = True
     return record
 
 
 def is_checked(record: Record) -> bool:
     """Whether it came from `read_record`, and was not built directly."""
-    return _CHECKED in vars(record)
+    return CHECKED in vars(record)
 
 
 def read_value(kind: Kind, value: object, path: str = "") -> Any:

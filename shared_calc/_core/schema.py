@@ -16,6 +16,9 @@ from shared_calc._core.frozen import frozen, refuse_change
 from shared_calc._core.instruments import Instrument
 from shared_calc._core.text import Text
 
+# Marks a record that the reader made. One that is built from it is not yet checked.
+CHECKED = "_checked"
+
 
 def join_path(*names: str) -> str:
     """A dotted path. The record's own is empty, and adds no dot."""
@@ -68,8 +71,12 @@ class Table(_Declared):
                     self.__dict__[name] = frozen(declared.default_factory())
                 elif declared.default is MISSING:
                     raise TypeError(f"{type(self).__name__} needs {name}")
+            given.pop(CHECKED, None)
             if given:
                 raise TypeError(f"{type(self).__name__} has no {', '.join(given)}")
+
+        def __setstate__(self, state):
+            self.__dict__.update({name: frozen(value) for name, value in state.items()})
 
         __setattr__ = __delattr__ = refuse_change
 

@@ -28,7 +28,7 @@ def replicates_of(results: Results, path: str) -> tuple[tuple[float, ...], float
     value = results.quantity(path).value
     if replicate_values := method_named(results.method).replicate_values:
         values, own = replicate_values(results, path)
-    elif path.startswith("summary."):
+    elif path.startswith("summary.") and results.get("replicates"):
         count = len(results.get("replicates"))
         paths = (f"replicates.{index}" for index in range(count))
         found = (results.get(f"{p}.{short(path)}") for p in paths if results.left_out.get(p) != ())

@@ -4,7 +4,7 @@ import subprocess
 import sys
 import tomllib
 import warnings
-from dataclasses import FrozenInstanceError, replace
+from dataclasses import FrozenInstanceError, asdict, replace
 
 import numpy as np
 import pytest
@@ -172,3 +172,22 @@ def test_calculating_imports_no_numpy():
     program = "import sys, shared_calc as s; s.calculate({'method': 'wbt'}); print(*sys.modules)"
     printed = subprocess.check_output([sys.executable, "-c", program], cwd=ROOT, text=True)
     assert "numpy" not in printed.split()
+
+
+def test_what_is_copied_out_of_a_record_can_be_changed_but_a_copied_record_cannot():
+    record = parse_record(PLAIN)
+    plain, replicates = asdict(record), copy.copy(record.replicates)
+    for taken in (plain["replicates"], plain["instruments"], replicates):
+        taken.clear()
+        assert not taken
+    assert record == parse_record(PLAIN)
+    with pytest.raises(FrozenInstanceError):
+        copy.deepcopy(record).replicates.clear()
+
+
+def test_a_record_built_from_anothers_attributes_is_checked_afresh():
+    record = parse_record(PLAIN)
+    assert calculate(type(record)(**vars(record))).to_json("en") == calculate(record).to_json("en")
+    soaked = vars(record) | {"fuel": replace(record.fuel, moisture_wet_pct=-40)}
+    with pytest.raises(InputError):
+        calculate(type(record)(**soaked))

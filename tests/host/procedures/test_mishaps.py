@@ -91,6 +91,12 @@ def test_another_load_of_the_same_mass_is_taken_at_once(bench):
     assert bench.weigh(operator, 5800).id == f"{COLD}.place"
 
 
+def test_a_load_that_was_added_to_is_taken_at_once(bench):
+    operator = bench.begin(until=f"{COLD}.vessels.0.gross_g.0")
+    bench.weigh(operator, 5800)
+    assert bench.weigh(operator, 6050).id == f"{COLD}.place"
+
+
 def test_a_request_that_reaches_the_rig_after_the_laptop_slept_takes_no_weight(bench):
     operator = bench.begin(until=EMPTY)
     bench.rig.network.station = None

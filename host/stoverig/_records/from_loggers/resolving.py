@@ -54,7 +54,8 @@ def _value(kind: Kind, value: Any, path: str, logs: NamedFiles) -> Any:
 
 def _mean(source: LoggerReference, wanted: Number) -> float:
     key = next(word for word in reversed(source.path.split(".")) if not word.isdigit())
-    gas = "co" if key in ("background_ppm", "day_mean_ppm") else key.removesuffix("_ppm")
+    is_co = key == "background_ppm" or (wanted.instrument and wanted.instrument.key == "co_sensor")
+    gas = "co" if is_co else key.removesuffix("_ppm")
     return source.mean(wanted.unit, gas if wanted.unit == "ppm" else "")
 
 

@@ -324,3 +324,17 @@ def test_no_value_of_any_key_gives_a_crash(tmp_path, results, bad):
         with suppress(InputError):
             found = results(f'method = "{method}"\n{place.format(table)}')
             assert json.dumps(found.to_json("es"), allow_nan=False)
+
+
+def test_a_wbt_start_ends_at_its_boil_though_the_fire_was_drawn_first(tmp_path, results):
+    cooling = [(t, 100 - (t - 1800) / 50) for t in range(1800, 2100, 4)]
+    write_log(tmp_path / "w.csv", "Agua (°C)", heating(1800, 0.05) + cooling)
+    record = results("""
+        method = "wbt"
+        [[replicates]]
+        [replicates.cold]
+        water = { file = "w.csv", window = [0, 2090] }
+        pressure_pa = 101325
+        vessels = [{ tare_g = 800 }]
+    """).record
+    assert record.replicates[0].cold.vessels[0].water_c[1] == pytest.approx(99.6, abs=0.3)
