@@ -203,7 +203,7 @@ def test_a_span_with_no_data_is_one_gap_and_not_complete(store):
 
 
 def test_time_never_runs_back_for_a_boot_dated_before_an_undated_one_had_ended(store):
-    fill(store, block(1), block(2, 60, boot=2), block(3, boot=3))
+    fill(store, block(1), block(2, 60, boot=2), block(3, 0, boot=3))
     date(store, 1, 1000)
     date(store, 3, 1020)
     times_s = read(store, at(0), at(9, boot=3)).times_s
