@@ -163,10 +163,10 @@ MESSAGES = {
         "el sensor e indique su límite de cuantificación.",
     ),
     "stuck": (
-        "Every test reads {value} ppm, with the chimney and without. The sensor may not have "
-        "responded.",
-        "Todas las pruebas marcan {value} ppm, con chimenea y sin ella. Quizá el sensor no "
-        "respondió.",
+        "Every test reads about {value} ppm, with the chimney and without. The sensor may not "
+        "have responded.",
+        "Todas las pruebas marcan cerca de {value} ppm, con chimenea y sin ella. Quizá el sensor "
+        "no respondió.",
     ),
     "half_limit": (
         "Means below the quantification limit of {limit} ppm count as half of it.",

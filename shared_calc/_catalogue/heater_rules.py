@@ -418,6 +418,15 @@ MESSAGES = {
         "Burn rate of the run at maximum, against the fastest run's",
         "Velocidad de la corrida al máximo, respecto de la más rápida",
     ),
+    "probes_respond": ("The temperature probes work", "Las sondas de temperatura funcionan"),
+    "probe_too_cold": (
+        "“{probe}” reads {value:.4g} °C, far colder than the room",
+        "«{probe}» marca {value:.4g} °C, mucho menos que la sala",
+    ),
+    "probe_never_warm": (
+        "“{probe}” is never warmer than a room. The probe may have come off",
+        "«{probe}» nunca supera la temperatura de una sala. Quizá se soltó la sonda",
+    ),
     "surfaces_respond": (
         "The surface probes follow the fire",
         "Las sondas de superficie siguen al fuego",

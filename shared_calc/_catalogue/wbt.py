@@ -10,6 +10,12 @@ MESSAGES = POT_LABELS | {
         "La eficiencia es la parte del calor del combustible que llega al agua: más es mejor. En "
         "tiempo, combustible y emisiones, menos es mejor.",
     ),
+    "indoor_zero": (
+        "An indoor emission of 0 cannot be told from a dead sensor. If it was too little to "
+        "measure, write half the least that can be measured.",
+        "Una emisión interior de 0 no se distingue de un sensor averiado. Si fue demasiado poca "
+        "para medirla, anote la mitad del mínimo que se puede medir.",
+    ),
     "indoor_above_total": (
         "{indoor} indoors is more than the {total} emitted in all. The two may be swapped.",
         "{indoor} en el interior es más que el total emitido, {total}. Quizá están invertidos.",

@@ -14,6 +14,8 @@ _KEYS = {
     "without_chimney": "without_chimney_ppm",
     "day": "day_mean_ppm",
 }
+# A sensor that no longer responds still wanders by about this much from day to day.
+_IDLE_DRIFT_PPM = 2.0
 
 
 class Levels(NamedTuple):
@@ -64,9 +66,10 @@ def _doubt_readings(results: Results, record: BoxModelRecord) -> None:
         lowest_ppm = min(getattr(steady, key), default=1.0)
         if lowest_ppm <= 0 and steady.quantification_limit_ppm is None:
             doubt("zero", steady.at(key), value=lowest_ppm)
-    both = {*steady.with_chimney_ppm, *steady.without_chimney_ppm}
-    if steady.with_chimney_ppm and steady.without_chimney_ppm and len(both) == 1:
-        doubt("stuck", steady.path, value=both.pop())
+    both = [*steady.with_chimney_ppm, *steady.without_chimney_ppm]
+    has_both = steady.with_chimney_ppm and steady.without_chimney_ppm
+    if has_both and max(both) - min(both) <= _IDLE_DRIFT_PPM:
+        doubt("stuck", steady.path, value=both[0])
     # A slip in one test would hide in a mean.
     for table, key in ((steady, "without_chimney_ppm"), (record.fuel, "burn_rate_g_min")):
         tests = getattr(table, key)

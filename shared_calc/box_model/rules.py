@@ -28,7 +28,8 @@ DECAYS = Rule("2.1", _title("decays"), low=4, broken="warn")
 DECAY_FALLS = Rule("eq. 5", _title("decay_falls"), effect="voids")
 WITH_CHIMNEY_TESTS = Rule("2.3", _title("with_chimney_tests"), low=3, broken="warn")
 WITHOUT_CHIMNEY_TESTS = Rule("2.3", _title("without_chimney_tests"), low=3, broken="warn")
-ABOVE_BACKGROUND = Rule("eq. 6", _title("above_background"), "ppm", low=1, effect="required")
+# A twenty-fifth of a three-stone fire's. A dead sensor's zero may be off by nearly as much.
+ABOVE_BACKGROUND = Rule("eq. 6", _title("above_background"), "ppm", low=5, effect="required")
 LEAK_FRACTION = Rule("eq. 8", _title("leak_fraction"), low=0, high=1)
 SAME_BURN_RATE = Rule("3.2", _title("same_burn_rate"), low=0.05)
 

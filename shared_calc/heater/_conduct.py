@@ -4,14 +4,19 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from shared_calc._core.statistics import mean
+from shared_calc._core.text import place
 from shared_calc.heater import rules
 from shared_calc.heater._findings import Findings, total
 from shared_calc.heater.record import HeaterRecord, Run
+
+# Gas from the dryer may cool a meter a little. Nothing else in a test is colder than its room.
+_MOST_BELOW_ROOM_C = 10
 
 
 def check_conduct(record: HeaterRecord, run: Run, air_is_primary: bool, out: Findings) -> None:
     _room(run, out)
     _temperatures(record, run, out)
+    _doubt_dead_probes(record, run, out)
     _preburn(record, run, out)
     operation = run.operation
     out.check_all(rules.INTERVAL, run.interval_min)
@@ -72,6 +77,26 @@ def _doubt_idle_probes(start: Sequence[float], end: Sequence[float], out: Findin
         out.warn(rules.SURFACES_RESPOND, "surfaces_cold")
     elif len(start) > 1 and list(start) == list(end):
         out.warn(rules.SURFACES_RESPOND, "surfaces_frozen")
+
+
+def _doubt_dead_probes(record: HeaterRecord, run: Run, out: Findings) -> None:
+    """A meter's probe that reads 0 °C, for one, takes 8 % off the emission rate."""
+    coldest_room_c = min([rules.ROOM_TEMPERATURE.low or 0, *run.room_c, *(run.ambient_c or ())])
+    of_the_fire = {run.at("surface_c"): run.surface_c}
+    if record.heater.catalytic:
+        of_the_fire[run.at("catalyst_in_c")] = run.catalyst_in_c
+        of_the_fire[run.at("catalyst_out_c")] = run.catalyst_out_c
+    probes = of_the_fire | {run.at("tunnel_c"): run.tunnel_c}
+    for train in run.trains:
+        probes |= {train.at("meter_c"): train.meter_c, train.at("filter_c"): train.filter_c}
+    for path, readings in probes.items():
+        if not readings:
+            continue
+        probe = list(place(out.results.section, path.removeprefix(f"{run.path}.")))
+        if min(readings) < coldest_room_c - _MOST_BELOW_ROOM_C:
+            out.warn(rules.PROBES_RESPOND, "probe_too_cold", probe=probe, value=min(readings))
+        elif path in of_the_fire and max(readings) <= (rules.ROOM_TEMPERATURE.high or 0):
+            out.warn(rules.PROBES_RESPOND, "probe_never_warm", probe=probe)
 
 
 def _preburn(record: HeaterRecord, run: Run, out: Findings) -> None:

@@ -58,7 +58,10 @@ def _runs(results: Results) -> Iterator[RequiredRuns]:
 
 
 def _advice(results: Results) -> Iterator[Text]:
-    """Whoever signs a pass should know if it rests on an omission."""
+    """Whoever signs should know of a limit that was not applied, or a pass by an omission."""
+    heater = cast(HeaterRecord, results.record).heater
+    if not (heater.limit_g_h or heater.thermal_power_kw):
+        yield Text("heater_notes.no_limit")
     for check in results.checks:
         if check.message.params.get("title") == rules.DESPITE_OMISSIONS.title:
             yield Text("heater_notes.explain_omission", why=check.message.params["detail"])

@@ -5,7 +5,7 @@ from operator import truediv
 from shared_calc._cooking import burn
 from shared_calc._cooking.times import doubt_minutes
 from shared_calc._core.figures import at_least, given, needed
-from shared_calc._core.results import Figures, Results
+from shared_calc._core.results import READING_CLAUSE, Figures, Results
 from shared_calc._core.text import Text, place
 from shared_calc.wbt import equations as eq
 from shared_calc.wbt.record import Fuel, Phase, Replicate, Simmer
@@ -46,6 +46,9 @@ def phase_figures(results: Results, fuel: Fuel, replicate: Replicate, phase: Pha
     if phase.emitted:
         for name, unit in POLLUTANT_UNITS.items():
             _emissions(out, name, getattr(phase.emitted, f"{name}_{unit}"), per_litre_g)
+            # A dead sensor would earn the best indoor tier.
+            if getattr(phase.emitted, indoor := f"indoor_{name}_{unit}") == 0:
+                results.doubt(READING_CLAUSE, Text("wbt.indoor_zero"), phase.emitted.at(indoor))
     return out
 
 

@@ -157,3 +157,22 @@ def test_a_converted_record_is_never_accepted_or_rated(name, method):
 def test_void_data_stay_void_under_a_method_that_cannot_see_why():
     results = calculate_as(edited(RECORDS["wbt"], COLD_SIMMER), "iso19867")
     assert causes(results)[0] == "void"
+
+
+@pytest.mark.parametrize(
+    ("vented", "unvented", "status"),
+    [
+        ([9.1, 9.4, 8.8], [9.3, 9.9, 9.0], "undecided"),
+        ([0.3, 0.5, 0.4], [2.9, 3.2, 3.1], "undecided"),
+        ([0.3, 0.5, 0.4], [19, 22, 21], "pass"),
+    ],
+)
+def test_a_room_sensor_that_only_wanders_earns_no_pass(vented, unvented, status):
+    changes = {VENTED: vented, "steady.without_chimney_ppm": unvented, "room.background_ppm": 0}
+    assert calculate(edited(BOX, changes)).conclusion.status == status
+
+
+@pytest.mark.parametrize("key", ["indoor_co_g", "indoor_pm25_mg"])
+def test_an_indoor_emission_of_zero_earns_no_tier(key):
+    results = calculate(edited(RECORDS["wbt"], {f"{SIMMER}.emitted.{key}": 0}))
+    assert (causes(results), results.conclusion.tiers) == (["doubt"], [])

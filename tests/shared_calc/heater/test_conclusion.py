@@ -232,3 +232,26 @@ def test_every_headline_has_its_instruments_interval():
     results = calculate(sound())
     for quantity in map(results.quantity, results.headlines):
         assert quantity.expanded_uncertainty == pytest.approx(1.96 * quantity.uncertainty, 0.001)
+
+
+@pytest.mark.parametrize(
+    ("key", "reading_c", "expected"),
+    [
+        ("trains.1.meter_c", 0, "undecided"),
+        ("trains.0.filter_c", 0, "undecided"),
+        ("tunnel_c", 0, "undecided"),
+        ("surface_c", 21, "undecided"),
+        ("catalyst_out_c", 21, "undecided"),
+        ("trains.1.meter_c", 15, "pass"),
+    ],
+)
+def test_a_dead_temperature_probe_leaves_the_test_in_doubt(key, reading_c, expected):
+    count = len(sound()["runs"][2]["interval_min"])
+    found = concluded(sound({f"runs.2.{key}": [reading_c] * count}))
+    assert found == (expected, {"CH-28 9.3"} if expected == "undecided" else set())
+
+
+def test_a_heater_of_unstated_power_is_told_how_to_get_a_verdict():
+    conclusion = calculate(sound({"heater.thermal_power_kw": None})).conclusion
+    assert conclusion.status == "measured"
+    assert "thermal_power_kw" in conclusion.next_steps[0].render()

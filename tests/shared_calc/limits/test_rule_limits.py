@@ -289,7 +289,7 @@ OURS = {
     },
     "box-model": {
         "SAME_BURN_RATE": at_least(0.05),
-        "ABOVE_BACKGROUND": at_least(1),
+        "ABOVE_BACKGROUND": at_least(5),
         "LEAK_FRACTION": (0, 1),
         "DECAY_LENGTH": at_least(1),
         "DECAY_ERROR": at_most(5),
