@@ -20,6 +20,8 @@ MESSAGES = {
     "limit.higher_strict": ("more than {limit:.4g}{unit}", "más de {limit:.4g}{unit}"),
     "limit.lower_strict": ("less than {limit:.4g}{unit}", "menos de {limit:.4g}{unit}"),
     "no_limit": ("no limit", "sin límite"),
+    "stove.subject": ("The stove", "La estufa"),
+    "stove.item": ("the stove", "la estufa"),
     "name": ("{name}", "{name}"),
     "names": ("{first}; {second}", "{first}; {second}"),
     "and": ("{first}, and {second}", "{first} y {second}"),
@@ -32,46 +34,46 @@ MESSAGES = {
         "{caveat}, y otros puntos de la prueba quedan en duda",
     ),
     "message.pass.one": (
-        "The stove meets the method's criterion",
-        "La estufa cumple el criterio del método",
+        "{subject} meets the method's criterion",
+        "{subject} cumple el criterio del método",
     ),
     "message.pass.many": (
-        "The stove meets all {count} criteria",
-        "La estufa cumple los {count} criterios",
+        "{subject} meets all {count} criteria",
+        "{subject} cumple los {count} criterios",
     ),
     "message.fail.only": (
-        "The stove does not meet the method's criterion: {names}",
-        "La estufa no cumple el criterio del método: {names}",
+        "{subject} does not meet the method's criterion: {names}",
+        "{subject} no cumple el criterio del método: {names}",
     ),
     "message.fail.some": (
-        "The stove fails {count} of the {total} criteria: {names}",
-        "La estufa no cumple {count} de los {total} criterios: {names}",
+        "{subject} fails {count} of the {total} criteria: {names}",
+        "{subject} no cumple {count} de los {total} criterios: {names}",
     ),
     "message.measured": (
-        "The test is sound and complete; no confirmed limit applies, so the stove neither "
+        "The test is sound and complete; no confirmed limit applies, so {item} neither "
         "passes nor fails.",
-        "La prueba es válida y está completa; no rige ningún límite confirmado, así que la "
-        "estufa ni aprueba ni reprueba.",
+        "La prueba es válida y está completa; no rige ningún límite confirmado, así que "
+        "{item} ni aprueba ni reprueba.",
     ),
     "message.invalid": (
-        "The test is not valid and cannot be used to judge the stove, because {because}.",
-        "La prueba no es válida y no sirve para juzgar la estufa, porque {because}.",
+        "The test is not valid and cannot be used to judge {item}, because {because}.",
+        "La prueba no es válida y no sirve para juzgar {item}, porque {because}.",
     ),
     "message.undecided": (
-        "The test does not show whether the stove meets the limits, because {because}.",
-        "La prueba no permite decir si la estufa cumple los límites, porque {because}.",
+        "The test does not show whether {item} meets the limits, because {because}.",
+        "La prueba no permite decir si {item} cumple los límites, porque {because}.",
     ),
     "message.incomplete": (
         "These results cannot be relied on yet, because {because}.",
         "Todavía no se puede confiar en estos resultados, porque {because}.",
     ),
     "because.out_of_scope.one": (
-        "the method does not cover this stove",
-        "el método no abarca esta estufa",
+        "the method does not cover {item}",
+        "el método no abarca {item}",
     ),
     "because.out_of_scope.many": (
-        "the method does not cover this stove",
-        "el método no abarca esta estufa",
+        "the method does not cover {item}",
+        "el método no abarca {item}",
     ),
     "because.void.one": (
         "a rule that voids its data was broken",
@@ -173,20 +175,20 @@ MESSAGES = {
     ),
     "next.pass": ("Issue the report and have it signed.", "Emita el informe y hágalo firmar."),
     "next.measured": (
-        "Issue the report, or compare this stove with another tested the same way.",
-        "Emita el informe, o compare esta estufa con otra probada de la misma manera.",
+        "Issue the report, or compare this test with another by the same method.",
+        "Emita el informe, o compare esta prueba con otra del mismo método.",
     ),
     "next.out_of_scope": (
-        "Test this stove by a method that covers it. This one excludes it for: {names}.",
-        "Pruebe esta estufa con un método que la abarque. Este la excluye por: {names}.",
+        "Test {item} by a suitable method. This one does not apply because of: {names}.",
+        "Pruebe {item} con un método adecuado. Este no se aplica por: {names}.",
     ),
     "next.void": (
         "Put right what voided the data: {names}.",
         "Corrija lo que anuló los datos: {names}.",
     ),
     "next.not_met": (
-        "Improve the stove, and test it again for: {names}.",
-        "Mejore la estufa y vuelva a probar: {names}.",
+        "Improve {item}, and test it again for: {names}.",
+        "Mejore {item} y vuelva a probar: {names}.",
     ),
     "next.no_results": (
         "Fill in what is missing from the record.",

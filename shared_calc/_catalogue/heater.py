@@ -26,6 +26,8 @@ MESSAGES = {
         "La tasa de emisión ponderada se compara tal cual con el límite, sin margen por su "
         "incertidumbre (CH-28).",
     ),
+    "tested.subject": ("The heater", "El calefactor"),
+    "tested.item": ("the heater", "el calefactor"),
     "runs_in_category": ("Runs in category {category}", "Corridas de la categoría {category}"),
     "label.heater": ("Heater", "Calefactor"),
     "label.kind": ("Kind", "Tipo"),

@@ -24,6 +24,8 @@ class Requirements:
     """What a method asks of a test, besides its rules. Each function gets the finished results."""
 
     decision_rule: Text
+    # Where the catalogue names what is tested, as a sentence's `subject` and as an `item` in one.
+    tested: str = "conclusion.stove"
     # All of them, measured or not.
     criteria: Callable[[Results], Iterable[Criterion]] = lambda results: ()
     runs: Callable[[Results], Iterable[RequiredRuns]] = lambda results: ()
@@ -53,7 +55,11 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
         return [
             *outside,
             *([] if results.headlines else [Reason("no_results", Text("conclusion.no_results"))]),
-            *_criteria_reasons((each for each in compared if each.part == part), lacks_runs),
+            *_criteria_reasons(
+                each
+                for each in compared
+                if each.part == part and not (lacks_runs and _awaits_runs(results, each))
+            ),
             *conduct,
         ]
 
@@ -65,9 +71,9 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
         return Conclusion(
             title=title,
             status=status,
-            message=words.message(status, ordered, criteria),
+            message=words.message(status, ordered, criteria, asked.tested),
             reasons=ordered,
-            next_steps=words.next_steps(status, ordered, results.section),
+            next_steps=words.next_steps(status, ordered, results.section, asked.tested),
             criteria=criteria,
             references=[each for each in own if not each.decides],
             decision_rule=asked.decision_rule,
@@ -97,13 +103,16 @@ def _marked(results: Results, criterion: Criterion) -> Criterion:
     return replace(criterion, half_limit=isinstance(result, Quantity) and result.half_limit)
 
 
-def _criteria_reasons(criteria: Iterable[Criterion], lacks_runs: bool) -> Iterator[Reason]:
+def _awaits_runs(results: Results, criterion: Criterion) -> bool:
+    """It was measured, but too few times to give the interval or the bound that decides it."""
+    if criterion.figure is None:
+        return criterion.limit is not None and results.get(criterion.path) is not None
+    return criterion.status == "undecided" and not criterion.figure.combined
+
+
+def _criteria_reasons(criteria: Iterable[Criterion]) -> Iterator[Reason]:
     causes = {"fail": "not_met", "unknown": "not_measured", "undecided": "too_close"}
     for criterion in criteria:
-        has_interval = criterion.figure and criterion.figure.combined
-        if criterion.status == "undecided" and lacks_runs and not has_interval:
-            # The lack of runs is the reason for that.
-            continue
         if criterion.decides and (cause := causes.get(criterion.status)):
             text = words.about_criterion(criterion)
             yield Reason(cause, text, criterion.clause, subject=criterion.name)

@@ -11,24 +11,28 @@ _MOST_CAUSES = 2
 _MOST_NAMES = 3
 
 
-def message(status: Outcome, reasons: Sequence[Reason], criteria: Sequence[Criterion]) -> Text:
+def message(
+    status: Outcome, reasons: Sequence[Reason], criteria: Sequence[Criterion], tested: str
+) -> Text:
+    """`tested` is where the catalogue has the words for a stove, or for what else was tested."""
+    subject, item = Text(f"{tested}.subject"), Text(f"{tested}.item")
     if status == "measured":
-        return Text("conclusion.message.measured")
+        return Text("conclusion.message.measured", item=item)
     if status == "pass":
-        sentence = _counted("conclusion.message.pass", len(criteria))
+        sentence = _counted("conclusion.message.pass", len(criteria), subject=subject)
         return Text("conclusion.sentence", said=sentence, caveat=_on_limits(criteria))
     if status == "fail":
         failed = [each for each in criteria if each.status == "fail"]
         names = _some([each.name for each in failed])
         shape = "only" if len(criteria) == 1 else "some"
         counts = {"count": len(failed), "total": len(criteria)}
-        sentence = Text(f"conclusion.message.fail.{shape}", names=names, **counts)
+        sentence = Text(f"conclusion.message.fail.{shape}", subject=subject, names=names, **counts)
         caveat = _on_limits(failed)
         if any(reason.status == "undecided" for reason in reasons):
             caveat = Text("conclusion.also_in_doubt", caveat=caveat)
         return Text("conclusion.sentence", said=sentence, caveat=caveat)
     because = [
-        _counted(f"conclusion.because.{cause}", len(_subjects(found)))
+        _counted(f"conclusion.because.{cause}", len(_subjects(found)), item=item)
         for cause, found in _by_cause(reasons).items()
         if found[0].status == status
     ][:_MOST_CAUSES]
@@ -36,10 +40,10 @@ def message(status: Outcome, reasons: Sequence[Reason], criteria: Sequence[Crite
     if len(because) > 1:
         joined = Text("conclusion.and", first=because[0], second=because[1])
     shape = "incomplete" if status == "undecided" and not criteria else status
-    return Text(f"conclusion.message.{shape}", because=joined)
+    return Text(f"conclusion.message.{shape}", item=item, because=joined)
 
 
-def next_steps(status: Outcome, reasons: Sequence[Reason], section: str) -> list[Text]:
+def next_steps(status: Outcome, reasons: Sequence[Reason], section: str, tested: str) -> list[Text]:
     if not reasons:
         return [Text(f"conclusion.next.{status}")]
     by_cause = _by_cause(reasons)
@@ -47,8 +51,9 @@ def next_steps(status: Outcome, reasons: Sequence[Reason], section: str) -> list
     for cause in ("out_of_scope", "no_results"):
         if cause in by_cause:
             by_cause = {cause: by_cause[cause]}
+    item = Text(f"{tested}.item")
     return [
-        Text(f"conclusion.next.{cause}", names=_some(_names(found, section)))
+        Text(f"conclusion.next.{cause}", item=item, names=_some(_names(found, section)))
         for cause, found in by_cause.items()
     ]
 
@@ -115,5 +120,5 @@ def _some(names: Sequence[object]) -> Text:
     return Text("conclusion.and_more", names=listed, count=more) if more > 0 else listed
 
 
-def _counted(key: str, count: int) -> Text:
-    return Text(f"{key}.{'one' if count == 1 else 'many'}", count=count)
+def _counted(key: str, count: int, **params: object) -> Text:
+    return Text(f"{key}.{'one' if count == 1 else 'many'}", count=count, **params)

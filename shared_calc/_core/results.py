@@ -125,6 +125,8 @@ class Results:
     recorded_as: str | None = None
     # The runs that no main result uses, by path, and for which parts. Empty for all parts.
     left_out: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    # Runs that enter no main result either, but whose rules still bear on the conclusion.
+    side_runs: list[str] = field(default_factory=list)
     # Set last, by `calculate`.
     conclusion: "Conclusion" = field(init=False, repr=False, compare=False)
 

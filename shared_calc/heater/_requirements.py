@@ -68,5 +68,9 @@ def _advice(results: Results) -> Iterator[Text]:
 
 
 REQUIREMENTS = Requirements(
-    decision_rule=Text("heater.decision_rule"), criteria=_criteria, runs=_runs, advice=_advice
+    decision_rule=Text("heater.decision_rule"),
+    tested="heater.tested",
+    criteria=_criteria,
+    runs=_runs,
+    advice=_advice,
 )

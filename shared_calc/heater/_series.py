@@ -67,6 +67,8 @@ def weigh(outcomes: list[RunOutcome], test: Findings) -> float | None:
             # What went wrong in a run without the blower bears on its comparison.
             if outcome.run.omit or outcome.voided_by:
                 test.results.leave_out(outcome.run.path)
+            elif outcome.is_blower_trial:
+                test.results.side_runs.append(outcome.run.path)
     finished = [each for each in outcomes if not each.run.in_progress]
     rated = [(each.burn_rate, each.number) for each in finished if each.burn_rate is not None]
     if rated:

@@ -176,3 +176,10 @@ def test_a_room_sensor_that_only_wanders_earns_no_pass(vented, unvented, status)
 def test_an_indoor_emission_of_zero_earns_no_tier(key):
     results = calculate(edited(RECORDS["wbt"], {f"{SIMMER}.emitted.{key}": 0}))
     assert (causes(results), results.conclusion.tiers) == (["doubt"], [])
+
+
+@pytest.mark.parametrize("count", [1, 2])
+def test_what_was_measured_too_few_times_is_not_said_to_be_unmeasured(count):
+    data = example("plancha-complete")
+    results = calculate(data | {"replicates": data["replicates"][:count]})
+    assert (results.conclusion.status, set(causes(results))) == ("undecided", {"too_few"})

@@ -16,7 +16,8 @@ _IN_RESULT = "_in"
 # No result is truly this small: it is what arithmetic leaves of the scatter of equal readings.
 _ROUNDING_ERROR = 1e-12
 _RECORD_KEY = re.compile(r"[a-z][a-z0-9.]*_[a-z0-9_.]+")
-_NAMED_RULE = re.compile(r"(WBT|ISO)( [a-z]{3,})+")
+# A document's initials, and then words where a clause's number would be.
+_NAMED_RULE = re.compile(r"([A-Z]{3,})( [a-z]{3,})+")
 
 
 class Row(NamedTuple):
@@ -63,7 +64,7 @@ def headline_rows(results: Results, lang: str) -> list[tuple[str, Quantity]]:
 
 def headline_name(results: Results, path: str, lang: str) -> str:
     name = place(results.section, subject_of(path))
-    if any(path.startswith(f"{run}.") for run in results.left_out):
+    if any(path.startswith(f"{run}.") for run in (*results.left_out, *results.side_runs)):
         return Text("results.left_out", name=name).render(lang)
     return render(name, lang)
 

@@ -119,3 +119,12 @@ def test_the_picture_puts_a_result_in_its_tier(name):
     assert tiers
     for rating, gauge in zip(tiers, picture_of(results, "en").gauges[-len(tiers) :], strict=True):
         assert min(max(int(gauge.position), 0), len(rating.bounds)) == rating.tier
+
+
+def test_it_marks_the_runs_that_the_weighted_rate_leaves_out():
+    data = record("heater")
+    data["runs"][1]["omit"] = True
+    rows = Page(first_page(calculate(data)).encode()).rows
+    marked = {row[0].partition(",")[0] for row in rows if row and "does not count" in row[0]}
+    # The last is the run without the blower.
+    assert marked == {"Run 2", "Run 5"}

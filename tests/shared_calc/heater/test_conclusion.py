@@ -255,3 +255,21 @@ def test_a_heater_of_unstated_power_is_told_how_to_get_a_verdict():
     conclusion = calculate(sound({"heater.thermal_power_kw": None})).conclusion
     assert conclusion.status == "measured"
     assert "thermal_power_kw" in conclusion.next_steps[0].render()
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"heater.limit_g_h": 1},
+        {"heater.thermal_power_kw": 30},
+        {"heater.meets_definition": False},
+        {"runs.0": None},
+    ],
+)
+def test_the_conclusion_speaks_of_a_heater(changes):
+    conclusion = calculate(sound(changes)).conclusion
+    for lang, heater, stove in (("en", "heater", "stove"), ("es", "calefactor", "estufa")):
+        assert heater in conclusion.message.render(lang)
+        said = (each.render(lang) for each in (conclusion.message, *conclusion.next_steps))
+        assert stove not in " ".join(said)
