@@ -63,38 +63,48 @@ MESSAGES = {
         "Haga las mismas fases en todas las réplicas.",
     ),
     "steps.plancha": (
-        "Once: describe the stove and the wood, map the griddle's temperatures, and make the "
-        "practice run and the background run.\n"
+        "First: describe the stove and the wood. Make the practice run, and map the griddle's "
+        "temperatures during its simmer.\n"
         "Each day: purge the room, check the scale and the analysers, and note that the stove is "
-        "cold.\n"
-        "Cold start, then hot start: weigh the wood and the vessels, note the air and the water, "
-        "and light. Note when each vessel boils. Then weigh the wood, the char and the vessels.\n"
-        "Simmer: note each vessel's temperature every 5 minutes. Then weigh everything again.\n"
-        "Note the day's means in the stack and in the room. Make three days.",
-        "Una vez: describa la estufa y la leña, mida las temperaturas de la plancha, y haga la "
-        "prueba de práctica y la de fondo.\n"
+        "cold. Sample the room and the stack in all three phases.\n"
+        "Cold start, and hot start within 15 minutes: weigh the wood and the vessels, note the "
+        "air and the water, and light. Note when each vessel boils. Then weigh the wood, the char "
+        "and the vessels.\n"
+        "Simmer, within 10 minutes and with the same water: note each vessel's temperature every "
+        "5 minutes, for 45. Then weigh everything again.\n"
+        "Check the analysers again, and note the day's means. Make three days.\n"
+        "Last: make the background run, with no fire, for as long as a day's three phases.",
+        "Primero: describa la estufa y la leña. Haga la prueba de práctica, y mida las "
+        "temperaturas de la plancha durante su calentamiento constante.\n"
         "Cada día: purgue el cuarto, verifique la báscula y los analizadores, y anote que la "
-        "estufa está fría.\n"
-        "Alta potencia en frío y luego en caliente: pese la leña y los recipientes, anote el aire "
-        "y el agua, y encienda. Anote cuándo hierve cada recipiente. Después pese leña, carbón y "
-        "recipientes.\n"
-        "Calentamiento constante: anote la temperatura de cada recipiente cada 5 minutos. "
-        "Después pese todo otra vez.\n"
-        "Anote los promedios del día en la chimenea y en el cuarto. Haga tres días.",
+        "estufa está fría. Muestree el cuarto y la chimenea en las tres fases.\n"
+        "Alta potencia en frío y, antes de 15 minutos, en caliente: pese la leña y los "
+        "recipientes, anote el aire y el agua, y encienda. Anote cuándo hierve cada recipiente. "
+        "Después pese leña, carbón y recipientes.\n"
+        "Calentamiento constante, antes de 10 minutos y con la misma agua: anote la temperatura "
+        "de cada recipiente cada 5 minutos, durante 45. Después pese todo otra vez.\n"
+        "Verifique otra vez los analizadores y anote los promedios del día. Haga tres días.\n"
+        "Al final: haga la corrida de fondo, sin fuego, tan larga como las tres fases de un día.",
     ),
     "steps.heater": (
-        "Once: measure the heater and the tunnel, and audit the scales and meters.\n"
-        "Each run: weigh the crib and read its moisture, check the trains for leaks, and burn the "
-        "pretest fuel down to the coal bed. Make the traverse.\n"
-        "Load the charge and start the trains. Every 10 minutes fill a row of the readings, on "
-        "the run's last pages, until the charge is gone.\n"
-        "Check for leaks again. Desiccate the filters and rinses, and weigh to constant weight.",
-        "Una vez: mida el calefactor y el túnel, y audite las balanzas y los medidores.\n"
-        "Cada corrida: pese la carga y mida su humedad, revise fugas en los trenes, y queme el "
-        "combustible previo hasta formar el lecho de brasas. Haga la travesa.\n"
-        "Cargue y arranque los trenes. Cada 10 minutos llene una fila de lecturas, en las últimas "
-        "páginas de la corrida, hasta que se consuma la carga.\n"
-        "Revise fugas otra vez. Deseque los filtros y lavados, y pese hasta peso constante.",
+        "First: age the heater for 10 hours, or 50 if it is catalytic. Measure it and the tunnel, "
+        "and audit the scales and meters.\n"
+        "Each run: weigh the crib and read its moisture, and check the trains for leaks. Make the "
+        "traverse while the pretest fuel burns down to the coal bed.\n"
+        "Note the surfaces' temperatures, start the trains and load within a minute. Every 10 "
+        "minutes fill a row of the readings, on the run's last pages, until the charge is gone.\n"
+        "Note the surfaces again, and check the trains and the pitot for leaks. Desiccate the "
+        "filters and rinses, and weigh to constant weight. Make a run in each of the 4 categories.",
+        "Primero: cure el calefactor 10 horas, o 50 si es catalítico. Mídalo, mida el túnel, y "
+        "audite las balanzas y los medidores.\n"
+        "Cada corrida: pese la carga, mida su humedad y revise fugas en los trenes. Haga la "
+        "travesa mientras el combustible previo se quema hasta formar el lecho de brasas.\n"
+        "Anote las temperaturas de superficie, arranque los trenes y cargue en un minuto. Cada 10 "
+        "minutos llene una fila de lecturas, en las últimas páginas de la corrida, hasta que se "
+        "consuma la carga.\n"
+        "Anote otra vez las superficies, y revise fugas en los trenes y el pitot. Deseque los "
+        "filtros y lavados, y pese hasta peso constante. Haga una corrida en cada una de las 4 "
+        "categorías.",
     ),
     "steps.carbon_balance": (
         "Check each gas sensor with zero gas and with calibration gas.\n"
