@@ -44,18 +44,32 @@ def extent_of(database: Database) -> Extent:
     return Extent(*database.row(f"SELECT {', '.join(lasts)}"))
 
 
+def witnessed_in(folder: Path) -> Extent:
+    """The most that a data folder's store is known to have held."""
+    testimony = _read(folder)
+    return testimony.extent if testimony else Extent()
+
+
+def _read(folder: Path) -> _Testimony | None:
+    with suppress(OSError, ValueError, LookupError, TypeError, OverflowError, RecursionError):
+        data = json.loads((folder / WITNESS_NAME).read_bytes())
+        extent = Extent(*(int(data[name]) for name in Extent._fields))
+        return _Testimony(extent, data["loss"] if data["loss"] in _LOSSES else None)
+    return None
+
+
 class Witness:
     """Make it before the store is opened, which would hide how it was found."""
 
     def __init__(self, store_path: Path) -> None:
         self._folder, self._has_wal = store_path.parent, wal_of(store_path).exists()
-        self._found = self._read()
+        self._found = _read(self._folder)
         self._is_empty_file = store_path.exists() and not store_path.stat().st_size
         self._loss: str | None = None
         self._written, self._written_s = Extent(), 0.0
 
     def loss(self) -> Text | None:
-        kept = self._read()
+        kept = _read(self._folder)
         cause = self._loss or (kept.loss if kept else None)
         return Text(f"store.{cause}", path=str(self._folder)) if cause else None
 
@@ -83,20 +97,13 @@ class Witness:
             is_due = time.monotonic() - self._written_s > _BLOCKS_EVERY_S
             if at_once or is_due or extent[:-1] != self._written[:-1]:
                 # Another process may have written more since.
-                kept = self._read() or _Testimony(extent, self._loss)
+                kept = _read(self._folder) or _Testimony(extent, self._loss)
                 self._write(kept._replace(extent=Extent(*map(max, extent, kept.extent))))
                 self._written, self._written_s = extent, time.monotonic()
 
     def start_afresh(self, database: Database) -> None:
         self._loss = None
         self._write(_Testimony(extent_of(database)))
-
-    def _read(self) -> _Testimony | None:
-        with suppress(OSError, ValueError, LookupError, TypeError, OverflowError, RecursionError):
-            data = json.loads((self._folder / WITNESS_NAME).read_bytes())
-            extent = Extent(*(int(data[name]) for name in Extent._fields))
-            return _Testimony(extent, data["loss"] if data["loss"] in _LOSSES else None)
-        return None
 
     def _write(self, testimony: _Testimony) -> bool:
         """It does not wait for the disk, and a failure does not fail the commit."""

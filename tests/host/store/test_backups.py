@@ -119,6 +119,21 @@ def test_rotation_spares_the_last_sound_backup_and_the_last_before_a_loss(tmp_pa
         assert keeper.problems() == []
     backups.here.rotate(3 * latest.size_bytes)
     assert backups.here.backups() == [fullest, sound, latest]
+    backups.here.rotate(1)
+    assert backups.here.backups() == [fullest, sound, latest]
+
+
+def test_rotation_spares_a_backup_that_was_worked_in(store):
+    end_phase(store)
+    backups = Backups(store.path.parent)
+    only_read, worked_in, added_to, latest = (backups.make(store, DATE_S) for _ in range(4))
+    assert main(["list", "--data", str(only_read.folder)]) == 0
+    with Store(worked_in.folder) as other:
+        end_phase(other)
+    (added_to.folder / "informe.pdf").touch()
+    backups.here.rotate(1)
+    kept = [backup.folder for backup in backups.here.backups()]
+    assert kept == [worked_in.folder, added_to.folder, latest.folder]
 
 
 def test_a_stick_that_was_unplugged_gets_the_latest_when_it_is_back(store, tmp_path, capsys):

@@ -10,12 +10,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from shared_calc import Text
-from stoverig._base.files import DRAFT_SUFFIX, discard_folder, new_folder, replacing
+from stoverig._base.files import DRAFT_SUFFIX, REGISTER_NAME, discard_folder, new_folder, replacing
 from stoverig._store.backups import copies
 from stoverig._store.store import STORE_NAME, Store
-from stoverig._store.witness import Extent
+from stoverig._store.witness import WITNESS_NAME, Extent, witnessed_in
 
 LABEL_NAME = "backup.json"
+# Even a command that only reads a backup leaves a witness in it.
+_PARTS = {STORE_NAME, LABEL_NAME, REGISTER_NAME, WITNESS_NAME}
 _NAME = re.compile(r"(\d{6})-\d{8}-\d{6}")
 # So many are kept whatever their day. Before them, the last of each day.
 _LATEST = 10
@@ -90,13 +92,13 @@ class Shelf:
         return shutil.disk_usage(self.folder).free + sum(b.size_bytes for b in self.backups())
 
     def rotate(self, most_bytes: int) -> None:
-        """The newest always stays, and so does the newest without damage."""
+        """Always kept: the newest, the newest without damage, and the largest before a loss."""
         backups = self.backups()
         sound = [backup for backup in backups if not backup.damage]
         kept = [*backups[-1:], *sound[-1:]]
         superseded, dated, before_a_loss = [], [], []
         for backup, following in pairwise(backups):
-            if backup in kept:
+            if backup in kept or _was_worked_in(backup):
                 continue
             if following.extent.lacks_some_of(backup.extent):
                 before_a_loss.append(backup)
@@ -104,6 +106,8 @@ class Shelf:
                 superseded.append(backup)
             else:
                 dated.append(backup)
+        if before_a_loss:
+            before_a_loss.remove(max(before_a_loss, key=lambda backup: backup.size_bytes))
         total_bytes = sum(backup.size_bytes for backup in backups)
         for backup in [*superseded, *dated, *before_a_loss]:
             if total_bytes > most_bytes or (backup in superseded and backup in backups[:-_LATEST]):
@@ -116,6 +120,12 @@ class Shelf:
             with suppress(OSError):
                 if abs(time.time() - draft.stat().st_mtime) > _ABANDONED_S:
                     shutil.rmtree(draft)
+
+
+def _was_worked_in(backup: Backup) -> bool:
+    """Somebody used it as a data folder, or put a file in it, so it is no longer just a copy."""
+    names = {path.name for path in backup.folder.iterdir() if not path.name.startswith(".")}
+    return not names <= _PARTS or backup.extent.lacks_some_of(witnessed_in(backup.folder))
 
 
 def _day(backup: Backup) -> tuple[int, ...]:
