@@ -192,6 +192,8 @@ def main(staged):
         seconds[0] += 1
         if seconds[0] == WARM_UP_S:
             gc.collect()
+            # Or the time would be that of searching the flash images, which share this heap.
+            gc.threshold(-1)
             if counts_bytes:
                 gc.disable()
         if seconds[0] in limits_s:
