@@ -138,6 +138,12 @@ MESSAGES = {
         "Entry {number} gives {where} a weighing that the rig did not take for it.",
         "La entrada {number} asigna a {where} una pesada que el equipo no tomó para eso.",
     ),
+    "rig.container": (
+        "Entry {number} does not take off the rig's weight for {where} the container that the "
+        "method does.",
+        "La entrada {number} no resta de la pesada del equipo para {where} el recipiente que "
+        "indica el método.",
+    ),
     "rig.phase_start": (
         "Entry {number} starts {where} at another moment than the rig did.",
         "La entrada {number} inicia {where} en un momento distinto al del equipo.",

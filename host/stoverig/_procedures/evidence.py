@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
 
+from shared_calc import InputError, Text
 from stoverig._base.channels import channel_kind
 from stoverig._base.evidence import (
     CalibrationUsed,
@@ -21,7 +22,7 @@ from stoverig._procedures.instruments import calibrations_used
 from stoverig._procedures.questions import settled_remarks
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.sheet import TestSheet
-from stoverig._procedures.steps import Phase, Stretch
+from stoverig._procedures.steps import Phase, Stretch, Weigh
 from stoverig._store import LogEntry
 from stoverig._store.model import Json
 
@@ -30,6 +31,7 @@ _SCALES = ("scale", "platform_scale")
 
 
 def evidence_from(sheet: TestSheet) -> Evidence:
+    _refuse_other_containers(sheet)
     log = sheet.log
     return Evidence(
         test_id=sheet.test.id,
@@ -62,6 +64,16 @@ def evidence_from(sheet: TestSheet) -> Evidence:
             if each
         ],
     )
+
+
+def _refuse_other_containers(sheet: TestSheet) -> None:
+    """The rig's event has the gross mass. Only the procedure knows what is to be taken off it."""
+    for step in sheet.steps:
+        entry = sheet.log.done.get(step.id)
+        if not (isinstance(step, Weigh) and entry and "scale" in entry.data):
+            continue
+        if entry.data["scale"].get("container") != step.container:
+            raise InputError(Text("verify.rig.container", number=entry.number, where=step.id))
 
 
 def phase_evidence(run: PhaseRun) -> PhaseEvidence:

@@ -43,7 +43,12 @@ def verify_test(
     with _until_it_cannot_go_on(found), store.snapshot():
         if checked := _check_evidence(store, test, found):
             _check_results(store, test, *checked, found, (number, fingerprint))
-    found.limits += filter(None, [store.loss()])
+    if loss := store.loss():
+        # What is left of a log whose end was lost still has a sound chain.
+        if number or fingerprint:
+            found.limits.append(loss)
+        else:
+            found.findings.append(Finding("file", loss, stops=False))
     return found
 
 

@@ -71,6 +71,10 @@ class IssuedReport:
             yield self._fault("number")
         if heads(entry.link for entry in self._covered) != self._heads:
             yield self._fault("log")
+        # The number does not cover an inherited seal, but does cover this checksum.
+        stated = issue.content["evidence"].get("checksum")
+        if issue.seal and issue.seal.inherited and stated and issue.seal.raw_sha256 != stated:
+            yield self._fault("raw")
         for part in changed_parts(self._store, self._test.id, issue.seal) if issue.seal else ():
             yield self._fault(part, stops=not is_damaged)
 

@@ -13,7 +13,7 @@ from stoverig._base.wire_format import wire
 from stoverig._procedures import Guide, record_of
 from stoverig._reports import stored_report
 from stoverig._reports.exchange import export_test, import_test, verify_export
-from stoverig._reports.verifying import verify_test
+from stoverig._reports.verifying import seal_of, verify_test
 from stoverig._store import STORE_NAME, Store
 from tests.host.reports.exchange.test_exchange import members, rewrite
 from tests.support.cli import refusal, stoverig
@@ -181,6 +181,53 @@ def _drier_fuel(folder):
     edit_entry(
         folder, lambda _, d: path in d.get("values", {}), lambda d: d["values"].update({path: 30})
     )
+
+
+@pytest.mark.parametrize(
+    ("step", "container", "net_g"),
+    [("replicates.0.cold.char_g", None, 209), (FUEL_LEFT, "replicates.0._tray_g", 1402)],
+)
+def test_a_weight_with_another_container_taken_off_is_found(
+    tmp_path, old_id, step, container, net_g
+):
+    def change(data):
+        data["values"][step] = net_g
+        data["scale"].pop("container", None)
+        data["scale"] |= {"container": container} if container else {}
+
+    sql(tmp_path, "DELETE FROM entries WHERE kind = 'report_issued'")
+    edit_entry(tmp_path, lambda kind, data: kind == "step" and data["step"] == step, change)
+    assert f"{step} the container" in faults(tmp_path, old_id)
+    with Store(tmp_path) as store, pytest.raises(InputError, match="the container"):
+        stored_report(store, old_id, "html", "en")
+
+
+def test_a_log_cut_short_with_its_links_fails_while_the_store_knows_of_a_loss(
+    tmp_path, test_id, printed
+):
+    with Store(tmp_path) as store:
+        last = store.tests.append(test_id, "note", {"where": ""}, why="La olla goteaba").number
+    for table in ("entries", "links"):
+        sql(tmp_path, f"DELETE FROM {table} WHERE number = ?", last)
+    assert "holds less than it did" in faults(tmp_path, test_id)
+    with_report = verified(tmp_path, test_id, printed)
+    assert with_report.holds
+    assert "store.rolled_back" in [text.key for text in with_report.limits]
+    with Store(tmp_path) as store:
+        store.accept_loss()
+    assert verified(tmp_path, test_id).holds
+
+
+def test_a_seal_added_to_an_old_report_hides_no_rewritten_reading(tmp_path, old_id):
+    number, raw = _busiest_block(tmp_path)
+    block = wire.decode_block(raw)
+    block.columns["humidity_pct"][0] += 1
+    sql(tmp_path, "UPDATE blocks SET raw = ? WHERE id = ?", wire.encode_block(block), number)
+    with Store(tmp_path, read_only=True) as store:
+        seal = seal_of(store, old_id, store.tests.entries(old_id)[:-1])._asdict()
+    edit_entry(tmp_path, lambda kind, _: kind == "report_issued", lambda d: d.update(seal=seal))
+    chain_afresh(tmp_path, old_id)
+    assert "raw data are not those" in faults(tmp_path, old_id, kept_number(1))
 
 
 def test_a_typed_value_edited_in_an_old_log_shows_against_its_report(tmp_path, old_id):
