@@ -8,7 +8,7 @@ from stoverig._rigs.calibration.flow import (
     Flow,
     Options,
     Question,
-    Readings,
+    Taken,
     chosen_channels,
 )
 from stoverig._rigs.calibration.outcome import (
@@ -41,16 +41,14 @@ class BarometerFlow(Flow):
         )
         super().__init__(connection, [step], {_CHANNEL: Steadiness(20, drift=10, scatter=30)})
 
-    def objections(
-        self, step: CalibrationStep, answer: float | None, readings: Readings
-    ) -> list[Text]:
+    def objections(self, taken: Taken) -> list[Text]:
         """Waiting cannot mend a wrong reference, so it is refused at once."""
-        true_pa, read_pa = (answer or 0) * _PA_PER_HPA, readings[_CHANNEL].mean
+        true_pa, read_pa = (taken.answer or 0) * _PA_PER_HPA, taken.readings[_CHANNEL].mean
         if abs(true_pa - read_pa) <= _LARGEST_OFFSET_PA:
             return []
         is_reduced = true_pa > read_pa and _SEA_LEVEL_PA[0] <= true_pa <= _SEA_LEVEL_PA[1]
         key = "calibrate.sea_level" if is_reduced else "calibrate.wild_pressure"
-        raise InputError(Text(key, true=answer, read=round(read_pa / _PA_PER_HPA, 1)))
+        raise InputError(Text(key, true=taken.answer, read=round(read_pa / _PA_PER_HPA, 1)))
 
     def outcome(self) -> CalibrationOutcome:
         _, answer, readings = self.taken[0]

@@ -105,18 +105,17 @@ class Flow(ABC):
         readings, notes = self._read(
             self._connection.store.recording(Span(self._connection.rig, start))
         )
-        notes = notes or self.objections(self.step, self._answer, readings)
+        taken = Taken(self.step, self._answer, readings)
+        notes = notes or self.objections(taken)
         if not notes:
-            self.taken.append(Taken(self.step, self._answer, readings))
+            self.taken.append(taken)
             self._began = None
         elif now.ms - self._began.ms > _GIVE_UP_MS:
             raise InputError(Text("calibrate.gave_up", minutes=_GIVE_UP_MS / 60_000, why=notes[0]))
         return Progress(not notes, notes)
 
     @abstractmethod
-    def objections(
-        self, step: CalibrationStep, answer: float | None, readings: Readings
-    ) -> list[Text]:
+    def objections(self, taken: Taken) -> list[Text]:
         """Why steady readings will not do, while the operator can still put that right."""
 
     @abstractmethod

@@ -11,7 +11,7 @@ from stoverig._rigs.calibration.flow import (
     Flow,
     Options,
     Question,
-    Readings,
+    Taken,
     chosen_channels,
 )
 from stoverig._rigs.calibration.outcome import (
@@ -79,9 +79,8 @@ class GasFlow(Flow):
         channels = chosen_channels(offered, options.channels)
         super().__init__(connection, steps, dict.fromkeys(channels, gas.steadiness))
 
-    def objections(
-        self, step: CalibrationStep, answer: float | None, readings: Readings
-    ) -> list[Text]:
+    def objections(self, taken: Taken) -> list[Text]:
+        _, answer, readings = taken
         return [
             Text("calibrate.not_in_gas", channel=channel_label(c), read=round(r.mean), true=answer)
             for c, r in readings.items()

@@ -15,6 +15,7 @@ from stoverig._rigs.calibration.flow import (
     Options,
     Question,
     Readings,
+    Taken,
     chosen_channels,
 )
 from stoverig._rigs.calibration.instruments import uncalibrated
@@ -72,11 +73,8 @@ class ProbesFlow(Flow):
             connection, [cold, CalibrationStep("boil", Text("calibrate.prompt.boil"))], limits
         )
 
-    def objections(
-        self, step: CalibrationStep, answer: float | None, readings: Readings
-    ) -> list[Text]:
-        bath = self._bath(step, answer, readings)
-        return strays(bath, {probe: readings[probe] for probe in self.probes})
+    def objections(self, taken: Taken) -> list[Text]:
+        return strays(self._bath(*taken), {probe: taken.readings[probe] for probe in self.probes})
 
     def outcome(self) -> CalibrationOutcome:
         baths = [self._bath(*taken) for taken in self.taken]

@@ -8,14 +8,7 @@ from typing import NamedTuple
 from shared_calc import InputError, Text
 from shared_calc._core.statistics import least_squares
 from shared_calc.onboard.calibration import calibrated
-from stoverig._rigs.calibration.flow import (
-    CalibrationStep,
-    Flow,
-    Options,
-    Question,
-    Readings,
-    Taken,
-)
+from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options, Question, Taken
 from stoverig._rigs.calibration.ledger import in_force
 from stoverig._rigs.calibration.outcome import (
     CalibrationOutcome,
@@ -81,15 +74,12 @@ class _WeighingFlow(Flow):
     @abstractmethod
     def _masses_g(self) -> list[float]: ...
 
-    def objections(
-        self, step: CalibrationStep, answer: float | None, readings: Readings
-    ) -> list[Text]:
+    def objections(self, taken: Taken) -> list[Text]:
         if not self.taken:
             return []
-        counts = readings[self.channel].mean
-        if answer and answer in [taken.answer for taken in self.taken]:
+        if taken.answer and taken.answer in [earlier.answer for earlier in self.taken]:
             raise InputError(Text("calibrate.same_mass"))
-        if abs(counts - self._counts(self.taken[-1])) < _LEAST_CHANGE_COUNTS:
+        if abs(self._counts(taken) - self._counts(self.taken[-1])) < _LEAST_CHANGE_COUNTS:
             return [Text("calibrate.load_unchanged")]
         return []
 
