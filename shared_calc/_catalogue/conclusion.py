@@ -67,11 +67,7 @@ MESSAGES = {
         "These results cannot be relied on yet, because {because}.",
         "Todavía no se puede confiar en estos resultados, porque {because}.",
     ),
-    "because.out_of_scope.one": (
-        "the method does not cover {item}",
-        "el método no abarca {item}",
-    ),
-    "because.out_of_scope.many": (
+    "because.out_of_scope": (
         "the method does not cover {item}",
         "el método no abarca {item}",
     ),
@@ -83,27 +79,15 @@ MESSAGES = {
         "{count} rules that void its data were broken",
         "se incumplieron {count} reglas que anulan sus datos",
     ),
-    "because.too_few_left.one": (
+    "because.too_few_left": (
         "too few valid runs remain",
         "no quedan suficientes corridas válidas",
     ),
-    "because.too_few_left.many": (
-        "too few valid runs remain",
-        "no quedan suficientes corridas válidas",
-    ),
-    "because.no_results.one": (
+    "because.no_results": (
         "the record gives no main result",
         "el registro no da ningún resultado principal",
     ),
-    "because.no_results.many": (
-        "the record gives no main result",
-        "el registro no da ningún resultado principal",
-    ),
-    "because.other_method.one": (
-        "the test was run by another method",
-        "la prueba se hizo con otro método",
-    ),
-    "because.other_method.many": (
+    "because.other_method": (
         "the test was run by another method",
         "la prueba se hizo con otro método",
     ),
@@ -112,11 +96,7 @@ MESSAGES = {
         "{count} criteria were not measured",
         "falta medir {count} criterios",
     ),
-    "because.too_few.one": (
-        "required runs or replicates are lacking",
-        "faltan corridas o réplicas obligatorias",
-    ),
-    "because.too_few.many": (
+    "because.too_few": (
         "required runs or replicates are lacking",
         "faltan corridas o réplicas obligatorias",
     ),

@@ -37,10 +37,6 @@ MESSAGES = {
     ),
     "limit_near": ("Time is running out: {rule}", "Se acaba el tiempo: {rule}"),
     "limit_over": ("The time has run out: {rule}", "Se pasó el tiempo: {rule}"),
-    "exported": (
-        "Saved as {name}, among your downloads.",
-        "Se guardó como {name}, en sus descargas.",
-    ),
     "by_operator": ("marked by hand", "marcado a mano"),
     "family.water_c": ("Water", "Agua"),
     "family.surface_c": ("Surfaces", "Superficies"),

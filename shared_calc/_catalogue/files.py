@@ -1,7 +1,6 @@
 """Record files: reading them, and writing blank ones."""
 
 MESSAGES = {
-    "help.record": ("a record: a TOML file or a workbook", "un registro: archivo TOML o libro"),
     "help.source": (
         "a TOML record, a workbook, or the id of a stored test",
         "un registro TOML, un libro o el identificador de una prueba guardada",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from shared_calc import _catalogue
 from shared_calc._core.conclusion import Criterion, Outcome, Reason
 from shared_calc._core.results import Check
 from shared_calc._core.text import PlusMinus, Text, place
@@ -121,4 +122,7 @@ def _some(names: Sequence[object]) -> Text:
 
 
 def _counted(key: str, count: int, **params: object) -> Text:
-    return Text(f"{key}.{'one' if count == 1 else 'many'}", count=count, **params)
+    """Words that change with the count are under `<key>.one` and `<key>.many`."""
+    if not _catalogue.has(key):
+        key += ".one" if count == 1 else ".many"
+    return Text(key, count=count, **params)

@@ -51,7 +51,7 @@ def _export(console: Console, request: PageRequest) -> object:
     with tempfile.TemporaryDirectory(prefix="stoverig-") as folder:
         file = Path(folder, f"stoverig-{test.short_id}.zip")
         said = [
-            Text("console.exported", name=file.name),
+            Text("console_page.saved_file", name=file.name),
             *export_test(console.store, test.id, file),
         ]
         return download(
