@@ -4,7 +4,6 @@ import math
 import shutil
 import tempfile
 import threading
-import time
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack, closing
 from pathlib import Path
@@ -54,13 +53,9 @@ class SimulatedRig:
         self.settings["name"] = name
         self.network = Network(name, station)
         self.now_s = 0.0
-        # Times real time, once `start_pacing` has been called. Zero pauses.
-        self.speed = 0.0
         self._seed, self._clock = seed, clock
         self._plan = FaultPlan(self, (), seed, None)
         self._lock = threading.RLock()
-        self._closing = threading.Event()
-        self._pacer: threading.Thread | None = None
         self._usb_output = bytearray()
         self._usb_input: list[list[Any]] = []
         executable = find_micropython() if micropython else None
@@ -95,9 +90,6 @@ class SimulatedRig:
         self.close()
 
     def close(self) -> None:
-        self._closing.set()
-        if self._pacer:
-            self._pacer.join()
         with self._lock:
             self._parts.close()
 
@@ -131,13 +123,6 @@ class SimulatedRig:
     def live(self) -> Json | None:
         """The latest live message that the host has."""
         return self._station.collector.state(self.name).live
-
-    def start_pacing(self, speed: float) -> None:
-        """From now on the rig runs by itself, on a thread."""
-        self.speed = speed
-        if not self._pacer:
-            self._pacer = threading.Thread(target=self._pace, name="simulation", daemon=True)
-            self._pacer.start()
 
     def act(self, name: str, /, **args: Any) -> Any:
         return self._call("act", name, args)
@@ -257,16 +242,6 @@ class SimulatedRig:
         self.network.carry(now_s, report["traffic"])
         if self.network.station:
             self.network.station.collector.tick()
-
-    def _pace(self) -> None:
-        due_s = time.monotonic()
-        # Even at full speed, the short wait gives other threads their turn at the lock.
-        while not self._closing.wait(max(0.001, due_s - time.monotonic())):
-            speed = self.speed
-            seconds = math.ceil(speed / 20)
-            if seconds:
-                self.run(seconds)
-            due_s = max(due_s + (seconds / speed if seconds else 0.05), time.monotonic() - 0.5)
 
 
 def _link_to(station: Station, name: str) -> Json:

@@ -7,8 +7,8 @@ from shared_calc import METHODS, Text, _catalogue
 from stoverig._console.app import STATIC
 from stoverig._console.routes import steps
 from stoverig._console.routes.screen import PAGE_SECTIONS
-from stoverig._simulator import SimulatedRig
 from tests.support.console import advance, running_console, skip_to_phase, typed_test
+from tests.support.free_running import FreeRunningRig
 from tests.support.link import Peer, block, eventually, message
 
 
@@ -134,8 +134,8 @@ def test_two_rigs_run_different_tests_at_once_and_a_button_phase_is_attached(con
     station = console.server.station
     water = {"water1_c": 40, "air_c": 20, "pressure_pa": 75_000}
     with (
-        SimulatedRig(station, name="one", params=water) as one,
-        SimulatedRig(station, name="two", params=water | {"water1_c": 70}) as two,
+        FreeRunningRig(station, name="one", params=water) as one,
+        FreeRunningRig(station, name="two", params=water | {"water1_c": 70}) as two,
     ):
         for rig in (one, two):
             rig.wait_until_online()

@@ -7,8 +7,9 @@ import pytest
 
 from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.station import Station
-from stoverig._simulator import FAULT_GROUPS, SimulatedRig, SimulationError, VirtualClock
+from stoverig._simulator import FAULT_GROUPS, SimulationError, VirtualClock
 from stoverig._simulator.network import BREAKS, MESSAGE_FAULTS, OUTAGES
+from tests.support.free_running import FreeRunningRig
 from tests.support.link import eventually, on_each_message
 from tests.support.micropython import needs_micropython
 from tests.support.rig import START_S, Site, small_kit
@@ -95,7 +96,7 @@ def test_a_paced_rig_answers_a_blocking_command_and_can_be_paused(tmp_path):
     clock = VirtualClock()
     with (
         Station(tmp_path, clock=clock) as station,
-        SimulatedRig(station, clock, settings=small_kit()) as rig,
+        FreeRunningRig(station, clock, settings=small_kit()) as rig,
     ):
         rig.start_pacing(50)
         assert station.collector.command(rig.name, "selftest", timeout_s=60)["ok"]

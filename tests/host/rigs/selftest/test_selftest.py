@@ -6,9 +6,10 @@ from stoverig._cli.main import main
 from stoverig._rigs.selftest import run_selftest
 from stoverig._rigs.selftest.board import board_findings
 from stoverig._rigs.station import Station
-from stoverig._simulator import SimulatedRig, VirtualClock
+from stoverig._simulator import VirtualClock
 from tests.support.calibration import bench, calibrate, flawed
 from tests.support.cli import stoverig, stoverig_json
+from tests.support.free_running import FreeRunningRig
 
 DAY_S = 86_400
 
@@ -115,7 +116,7 @@ def _free_port():
 def test_over_mqtt_in_real_time(tmp_path, capsys, monkeypatch):
     class WithARigNearby(Station):
         def __enter__(self):
-            self.rig = SimulatedRig(self, name="horno")
+            self.rig = FreeRunningRig(self, name="horno")
             self.rig.start_pacing(5)
             return self
 
