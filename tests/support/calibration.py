@@ -4,7 +4,9 @@ from contextlib import contextmanager
 from statistics import fmean
 
 from stoverig._rigs.boards import rig_settings
-from stoverig._rigs.calibration import Options, open_flow, save
+from stoverig._rigs.calibration.flow import Options
+from stoverig._rigs.calibration.flows import open_flow
+from stoverig._rigs.calibration.ledger import save
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator import SimulatedRig, VirtualClock

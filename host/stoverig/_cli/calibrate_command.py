@@ -11,19 +11,11 @@ from stoverig._cli.output import aligned, print_json, printable, progress
 from stoverig._cli.parser import Parser, number
 from stoverig._cli.rig_options import add_rig_options, connected
 from stoverig._records.logger_files import read_log
-from stoverig._rigs.calibration import (
-    FLOWS,
-    CalibrationOutcome,
-    CalibrationStep,
-    Flow,
-    Options,
-    open_flow,
-    outcome_rows,
-    save,
-)
-from stoverig._rigs.calibration.flows import check_options
+from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options
+from stoverig._rigs.calibration.flows import FLOWS, check_options, open_flow
 from stoverig._rigs.calibration.from_logger import calibrate_from_log
-from stoverig._rigs.calibration.ledger import checked_text, synchronise
+from stoverig._rigs.calibration.ledger import checked_text, save, synchronise
+from stoverig._rigs.calibration.outcome import CalibrationOutcome, outcome_rows
 from stoverig._rigs.connection import Connection
 from stoverig._simulator import SimulatedRig
 from stoverig._simulator.rehearsal import KIT_FOR, rehearse

@@ -3,7 +3,9 @@
 import threading
 
 from shared_calc import InputError, Text
-from stoverig._rigs.calibration import CalibrationOutcome, Flow, outcome_rows, save
+from stoverig._rigs.calibration.flow import Flow
+from stoverig._rigs.calibration.ledger import save
+from stoverig._rigs.calibration.outcome import CalibrationOutcome, outcome_rows
 from stoverig._rigs.connection import Connection
 from stoverig._store.model import Json
 

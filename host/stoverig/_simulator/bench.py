@@ -10,7 +10,9 @@ from pathlib import Path
 
 from stoverig._base.method_parts import part_of
 from stoverig._methods._shared.scenario import Scenario, Typed
-from stoverig._rigs.calibration import Options, open_flow, save
+from stoverig._rigs.calibration.flow import Options
+from stoverig._rigs.calibration.flows import open_flow
+from stoverig._rigs.calibration.ledger import save
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator.clock import VirtualClock

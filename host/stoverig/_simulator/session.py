@@ -12,7 +12,8 @@ from typing import Self
 
 from shared_calc import METHODS, InputError, Text
 from stoverig._procedures import Guide, StepView
-from stoverig._rigs.calibration import CalibrationStep, synchronise
+from stoverig._rigs.calibration import synchronise
+from stoverig._rigs.calibration.flow import CalibrationStep
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator import SimulationError, VirtualClock

@@ -9,8 +9,9 @@ from stoverig._base.channels import cause_advice, channel_kind, channel_label
 from stoverig._console.calibrating import Calibrating
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get, malformed, post
-from stoverig._rigs.calibration import FLOWS, Options, date_of, in_force, open_flow
-from stoverig._rigs.calibration.flow import NOT_FAULTS
+from stoverig._rigs.calibration import date_of, in_force
+from stoverig._rigs.calibration.flow import NOT_FAULTS, Options
+from stoverig._rigs.calibration.flows import FLOWS, open_flow
 from stoverig._rigs.calibration.ledger import checked_text
 from stoverig._rigs.selftest import run_selftest
 from stoverig._store.model import Json

@@ -8,7 +8,7 @@ from typing import Any
 from stoverig._methods._shared.scenario import ReplayedPhase, Scenario, Typed
 from stoverig._procedures import StepView
 from stoverig._rigs.boards import rig_settings
-from stoverig._rigs.calibration import CalibrationStep
+from stoverig._rigs.calibration.flow import CalibrationStep
 from stoverig._store.model import Json
 
 _TRAY_G = 180.0

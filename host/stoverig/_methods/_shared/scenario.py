@@ -6,7 +6,7 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from stoverig._base.paths import Flat
 from stoverig._procedures import StepView
 from stoverig._rigs.boards import rig_settings
-from stoverig._rigs.calibration import CalibrationStep
+from stoverig._rigs.calibration.flow import CalibrationStep
 from stoverig._store import Store
 from stoverig._store.model import Json
 

@@ -1,22 +1,9 @@
-"""Guided calibrations with no user interface, and the record of them on rig and host."""
+"""Guided calibrations with no user interface, and the record of them on rig and host.
 
-from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options
-from stoverig._rigs.calibration.flows import FLOWS, open_flow
+Here is what a test needs of that record. To run a calibration, start from `flows`.
+"""
+
 from stoverig._rigs.calibration.instruments import with_calibrations
-from stoverig._rigs.calibration.ledger import date_of, in_force, save, synchronise
-from stoverig._rigs.calibration.outcome import CalibrationOutcome, outcome_rows
+from stoverig._rigs.calibration.ledger import date_of, in_force, synchronise
 
-__all__ = [
-    "FLOWS",
-    "CalibrationOutcome",
-    "CalibrationStep",
-    "Flow",
-    "Options",
-    "date_of",
-    "in_force",
-    "open_flow",
-    "outcome_rows",
-    "save",
-    "synchronise",
-    "with_calibrations",
-]
+__all__ = ["date_of", "in_force", "synchronise", "with_calibrations"]

@@ -4,7 +4,8 @@ from shared_calc import InputError, Text, calculate
 from shared_calc._core.schema import instruments_of
 from shared_calc._methods import record_class
 from stoverig._rigs.boards import instrument_entries
-from stoverig._rigs.calibration import in_force, save, synchronise, with_calibrations
+from stoverig._rigs.calibration import in_force, synchronise, with_calibrations
+from stoverig._rigs.calibration.ledger import save
 from tests.support.calibration import bench, calibrate, flawed, measure, shown
 
 SETTINGS = flawed({"water2_c": {"offset": 2}})

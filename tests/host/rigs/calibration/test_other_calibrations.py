@@ -5,7 +5,9 @@ import pytest
 
 from shared_calc import InputError
 from stoverig._cli.main import main
-from stoverig._rigs.calibration import Options, in_force, open_flow
+from stoverig._rigs.calibration import in_force
+from stoverig._rigs.calibration.flow import Options
+from stoverig._rigs.calibration.flows import open_flow
 from tests.support.calibration import bench, calibrate, finish_step, flawed, shown
 from tests.support.cli import stoverig_json
 

@@ -1,7 +1,9 @@
 import pytest
 
 from shared_calc import InputError
-from stoverig._rigs.calibration import Options, in_force, open_flow
+from stoverig._rigs.calibration import in_force
+from stoverig._rigs.calibration.flow import Options
+from stoverig._rigs.calibration.flows import open_flow
 from stoverig._rigs.calibration.steadiness import Steadiness, settled
 from tests.support.calibration import bench, calibrate, finish_step, flawed, measure, shown
 
