@@ -97,10 +97,7 @@ class Rig:
             self.wants_maintenance = True
         elif kind in ("phase_started", "phase_ended"):
             self._phase_ms = ms
-            try:
-                self._follow_phase()
-            except MemoryError:
-                self.failed_allocations += 1
+            self._follow_phase()
         return True
 
     def live(self) -> "Message":
@@ -114,13 +111,19 @@ class Rig:
         return live
 
     def _follow_phase(self) -> None:
+        """With no room for its detectors, all else goes on, and the next row tries again."""
         phase = self.state.phase
         if phase is self._phase:
             return
-        self._mode, self._live = None, {}
-        self._mode = open_mode(phase, self.state.detectors) if phase else None
-        self._set_boiling_point()
-        self._phase = phase
+        try:
+            self._mode = None
+            self._live = {}
+            self._mode = open_mode(phase, self.state.detectors) if phase else None
+            self._set_boiling_point()
+            self._phase = phase
+        except MemoryError:
+            self._mode = None
+            self.failed_allocations += 1
 
     def _set_boiling_point(self) -> None:
         params = self.state.phase["params"] if self.state.phase else {}

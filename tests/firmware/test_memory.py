@@ -174,6 +174,42 @@ def test_wherever_an_allocation_fails_each_row_and_event_is_journalled_once(tmp_
         assert core.rig.state.to_save() | {"boot": 1} == state
 
 
+def _no_room(*_):
+    raise MemoryError
+
+
+def test_a_phase_with_no_room_for_its_detectors_does_not_keep_the_rig_from_starting(tmp_path):
+    with firmware_on_virtual_clock() as load:
+        core = Core(load, tmp_path, water1_c=20)
+        assert core.command("start_phase", label="a", mode="record")["ok"]
+        load("core").open_mode = _no_room
+        core.boot()
+        core.hold(20)
+        assert core.command("end_phase")["ok"]
+        assert sum(block.rows for block in core.blocks() if block.boot == 2) == 24
+
+
+def test_with_no_room_for_a_phases_detectors_co_is_watched_and_a_weighing_gives_way(tmp_path):
+    with firmware_on_virtual_clock() as load:
+        core = Core(load, tmp_path, water1_c=20, co_ppm=0, scale_counts=1000)
+        assert core.command("set_calibration", channel="scale_counts", points=[[0, 0], [10, 1]])[
+            "ok"
+        ]
+        core.hold(2)
+        assert core.command("capture", wait_for_change=True)["ok"]
+        module = load("core")
+        open_mode, module.open_mode = module.open_mode, _no_room
+        boil = {"channels": ["water1_c"], "params": {"boiling_point_c": 90}}
+        assert core.command("start_phase", label="a", mode="boil", **boil)["ok"]
+        core.hold(20, co_ppm=200)
+        assert len(core.events("co_high")) == 1
+        assert [event["cause"] for event in core.events("weight_failed")] == ["no_memory"]
+        module.open_mode = open_mode
+        core.ramp("water1_c", 90, 140)
+        core.hold(20)
+        assert len(core.events("boil")) == 1
+
+
 @needs_micropython
 def test_only_the_code_in_use_stays_loaded(tmp_path):
     with Site(tmp_path, settings=small_kit()) as site:
