@@ -10,6 +10,9 @@ if TYPE_CHECKING:
 
     from .chips import Chip, Spec
 
+# A little under 50 Hz, as the mains often is.
+_HALF_MAINS_CYCLE_US = 10_020
+
 
 class Bench:
     """The hardware around the processor, for a test to watch and to disturb."""
@@ -18,6 +21,7 @@ class Bench:
         self._chips = {channel: chip for chip in chips for channel in chip.channels.values()}
         self._panel = {part: machine.board.line(pin) for part, pin in panel.items()}
         self._released_us = 0
+        self._humming_since_us: int | None = None
         if "button" in self._panel:
             self._panel["button"].value = self._button_level
             # The wiring diagram has a resistor wherever the pin cannot pull itself up.
@@ -34,14 +38,17 @@ class Bench:
         """Give the channel's chip a fault from now on, in place of any that it has."""
         self._chips[channel].inject(fault, seconds)
 
-    def unwire_button(self) -> None:
-        """Leave its pin with no resistor, as on a bare board."""
+    def unwire_button(self, hums: bool) -> None:
+        """Leave its pin with no resistor, as on a bare board: low, or following the mains."""
         self._panel["button"].level = 0
+        self._humming_since_us = now_us() if hums else None
 
     def press_button(self, ms: int) -> None:
         self._released_us = now_us() + ms * 1000
 
     def _button_level(self, level: None = None) -> int:
+        if self._humming_since_us is not None:
+            return 1 - (now_us() - self._humming_since_us) // _HALF_MAINS_CYCLE_US % 2
         # The button shorts its pin to ground.
         return 0 if now_us() < self._released_us else self._panel["button"].level
 

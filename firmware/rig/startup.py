@@ -90,11 +90,13 @@ class Boot:
         return rig, (rig.run(self._reset, self._crash), link.run(), panel.run())
 
     def _is_button_held(self) -> bool:
-        if not self._button or self._button.value():
+        if not self._button:
             return False
         if sys.platform != "esp32" or self._pins["button"] < _ESP32_FIRST_BARE_PIN:
-            return True
+            return not self._button.value()
         # With no resistor fitted such a pin may read anything, but only a hand lets go cleanly.
+        if _stays(self._button, 1, _STEADY_MS):
+            return False
         if _stays(self._button, 0, _STEADY_MS):
             self._light(1)
             is_released = not _stays(self._button, 0, _RELEASE_MS)

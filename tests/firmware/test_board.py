@@ -156,3 +156,11 @@ def test_an_esp32_with_no_button_wired_starts_and_one_with_a_button_still_obeys_
         site.rig.press_button(4)
         site.rig.run(30)
         assert site.rig.inspect()["state"] == "repl"
+
+
+def test_an_esp32s_loose_button_pin_that_reads_high_at_first_starts_no_phase(tmp_path):
+    with Site(tmp_path, settings=small_kit("esp32")) as site:
+        site.rig.unwire_button(hums=True)
+        site.rig.run(40)
+        assert site.events("boot")
+        assert not site.events("phase_started")

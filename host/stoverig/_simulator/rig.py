@@ -175,8 +175,8 @@ class SimulatedRig:
         """What the Wi-Fi network asks of those who join it from now on."""
         self._call("set_network", password, is_wpa3)
 
-    def unwire_button(self) -> None:
-        self._call("bench", "unwire_button", [])
+    def unwire_button(self, hums: bool = False) -> None:
+        self._call("bench", "unwire_button", [hums])
 
     def sensor_faults(self) -> dict[str, list[str]]:
         """What `inject` takes for each channel."""
