@@ -295,6 +295,12 @@ MESSAGES = {
         "Sensores: {drivers}. La memoria y el tiempo de ciclo son los peores observados.",
     ),
     "soak.advice.soak": ("It was ended early.", "Se terminó antes de tiempo."),
+    "soak.advice.gave_way": (
+        "Another phase was started on the rig, so the soak ended and left it running. If nobody "
+        "started it, check the button's wiring.",
+        "Se inició otra fase en el equipo, así que la prueba terminó y la dejó corriendo. Si nadie "
+        "la inició, revise el cableado del botón.",
+    ),
     "soak.advice.silent": (
         "The rig ran no phase, or stopped answering, and the figures end there. Connect its cable "
         "without cutting its power, and run stoverig check --usb to learn why.",

@@ -17,7 +17,10 @@ from stoverig._store.model import Event, Json, Moment, Span
 
 _NOT_FAULTS: tuple[str, ...] = import_firmware("drivers").NOT_FAULTS
 _BOARD_FAULTS = ("late", "driver_error")
+_LABEL = "soak-"
 _LONGEST_PHASE_S = 720
+# Time for a live message that shows the last command's effect.
+_FRESH_LIVE_S = 2
 _LOOK_EVERY_S = 30
 _UPLOAD_PATIENCE_S = 120
 _MOST_VESSELS = 5
@@ -37,15 +40,19 @@ _WORST = {
 
 def run_soak(connection: Connection, minutes: float, tell: Callable[[Text], None]) -> SelfTest:
     """Ctrl-C ends it early, with what is known by then. No calibration or tare is changed."""
-    # For a fresh live message.
-    connection.wait(2)
-    if (phase := connection.phase) is not None:
-        raise InputError(Text("check.soak.phase_running", phase=repr(phase)))
+    connection.wait(_FRESH_LIVE_S)
+    if _is_in_use(connection):
+        raise InputError(Text("check.soak.phase_running", phase=repr(connection.phase)))
     soak = _Soak(connection)
     with suppress(KeyboardInterrupt):
         soak.run(minutes * 60, tell)
     soak.finish()
     return soak.report(minutes)
+
+
+def _is_in_use(connection: Connection) -> bool:
+    """A phase of a soak that was cut off is nobody's."""
+    return connection.phase is not None and not connection.phase.startswith(_LABEL)
 
 
 class _Soak:
@@ -57,24 +64,25 @@ class _Soak:
         self._start_s = self._end_s = self._clock()
         self._phases: Counter[str] = Counter()
         self._failed_commands = 0
-        self._has_ended = False
+        self._has_ended = self._gave_way = False
 
     def run(self, seconds: float, tell: Callable[[Text], None]) -> None:
         plan = list(_phases_for(self._looks[0]))
         phase_s = min(_LONGEST_PHASE_S, seconds / len(plan))
         deadline_s = self._start_s + seconds
         for number, phase in enumerate(cycle(plan), 1):
-            if (left_s := deadline_s - self._clock()) <= 0:
+            if (left_s := deadline_s - self._clock()) <= 0 or self._gave_way:
                 return
             tell(Text("check.soak.progress", mode=phase["mode"], minutes=round(left_s / 60)))
-            if self._ask("start_phase", label=f"soak-{number}", **phase):
+            if self._ask("start_phase", label=f"{_LABEL}{number}", **phase):
                 self._phases[phase["mode"]] += 1
             self._watch_until(min(deadline_s, self._clock() + phase_s))
 
     def finish(self) -> None:
-        """Ends the phase, and gives the rig time to upload all up to then."""
-        if self._phases:
-            self._ask("end_phase")
+        """Ends its own phase, and gives the rig time to upload all up to then."""
+        self._connection.wait(_FRESH_LIVE_S)
+        if (label := self._connection.phase) and label.startswith(_LABEL):
+            self._ask("end_phase", label=label)
         self._has_ended = self._look()
         blocks, deadline_s = self._connection.store.blocks, self._clock() + _UPLOAD_PATIENCE_S
         while not blocks.has_arrived(self._span) and self._clock() < deadline_s:
@@ -105,9 +113,10 @@ class _Soak:
         return Span(self._connection.rig, self._start, self._end)
 
     def _watch_until(self, end_s: float) -> None:
-        while (left_s := end_s - self._clock()) > 0:
+        while (left_s := end_s - self._clock()) > 0 and not self._gave_way:
             self._connection.wait(min(left_s, _LOOK_EVERY_S))
             self._look()
+            self._gave_way = _is_in_use(self._connection)
 
     def _look(self) -> bool:
         if reply := self._ask("selftest"):
@@ -157,6 +166,8 @@ class _Soak:
         reading = Text("check.soak.ran", minutes=done, phases=phases, failed=self._failed_commands)
         if not (self._has_ended and self._phases):
             return _finding("soak", "fail", reading, done, advice="silent")
+        if self._gave_way:
+            return _finding("soak", "warn", reading, done, advice="gave_way")
         if self._failed_commands:
             return _finding("soak", "warn", reading, done, advice="commands")
         return _finding("soak", "warn" if done < minutes - 0.1 else "ok", reading, done)

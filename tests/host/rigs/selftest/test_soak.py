@@ -83,6 +83,31 @@ def test_a_running_phase_is_left_alone(tmp_path):
             _soak(rig, 3)
 
 
+def test_a_phase_that_is_started_meanwhile_is_left_running(tmp_path):
+    with bench(tmp_path, flawed()) as rig:
+        wait = rig.wait
+
+        def wait_and_start(seconds):
+            if rig.phase == "soak-1":
+                rig.command("start_phase", label="cold start", mode="record")
+            wait(seconds)
+
+        rig.wait = wait_and_start
+        page, found = _soak(rig, 3)
+        assert rig.phase == "cold start"
+        assert len(rig.store.blocks.phases(rig.rig)) == 2
+    assert page.status == "warn"
+    assert "Another phase" in str(found["soak"].advice)
+
+
+def test_the_phase_of_a_soak_that_was_cut_off_does_not_bar_the_next(tmp_path):
+    with bench(tmp_path, flawed()) as rig:
+        rig.command("start_phase", label="soak-7", mode="record")
+        page, _ = _soak(rig, 1)
+        assert rig.phase is None
+    assert page.status == "ok"
+
+
 def test_the_page_is_one_page_and_says_that_it_is_simulated():
     page = stoverig("check", "--simulate", "--soak", "1", "--lang", "es").stdout
     assert "SIMULADO" in page
