@@ -35,7 +35,7 @@ _gc: "Any" = gc
 
 def start() -> None:
     if hasattr(gc, "threshold"):
-        _gc.threshold(_LOADING_GARBAGE_BYTES)
+        _gc.threshold(max(_LOADING_GARBAGE_BYTES, _gc.mem_free() // 64))
     from .startup import Boot
 
     boot = Boot()

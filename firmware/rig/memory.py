@@ -22,7 +22,10 @@ def tidy() -> None:
     """
     if _ON_A_BOARD:
         gc.collect()
-        _gc.threshold(min(max(_gc.mem_free() // 2, _LEAST_BYTES), _MOST_BYTES))
+        free_bytes = _gc.mem_free()
+        # A heap much larger than a Pico's has pieces to spare, and is slow to collect.
+        most_bytes = max(_MOST_BYTES, free_bytes // 4)
+        _gc.threshold(min(max(free_bytes // 2, _LEAST_BYTES), most_bytes))
 
 
 def unload(*modules: str) -> None:
