@@ -222,7 +222,11 @@ STACK_LIMITS = {"toc_g_g": 0.040, "co_g_g": 0.100}
 
 
 def check_mass_rule(mass_g: float) -> Rule:
-    """For the scale's error at a check mass of this size."""
+    """The scale's allowed error at a check mass (our limit for 11.3.2.4, note 1).
+
+    >>> check_mass_rule(1000).high, check_mass_rule(3000).high
+    (5, 7.5)
+    """
     most_g = max(CHECK_MASS_ERROR.high or 0, _CHECK_MASS_SHARE * mass_g)
     return replace(CHECK_MASS_ERROR, low=-most_g, high=most_g)
 

@@ -107,7 +107,7 @@ def test_a_replicate_reaches_its_results_across_a_restart(
             do_step(screen)
             passed.append(standing)
         assert restart_at in passed
-        headlines = screen.page.locator(".headlines")
+        headlines = screen.page.locator(".criteria")
         expect(headlines).to_contain_text(EFFICIENCY.render(lang))
         shown = headlines.inner_text()
         record = host.get(f"/tests/{test}/record", where="replicates.0.cold")

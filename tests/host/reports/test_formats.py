@@ -70,7 +70,7 @@ def test_the_pdf_has_every_replicates_result_and_its_marks_on_every_page():
 def test_the_workbook_has_numbers_beside_their_names_with_charts_and_a_print_header():
     results = reports.results("plancha-complete")
     book = workbook(render_report(results, "xlsx", "es"))
-    name = "Alta potencia en frío (PAPF), Eficiencia térmica"
+    name = "Eficiencia térmica, Alta potencia en frío (PAPF)"
     row = next(row for row in book.worksheets[0].iter_rows() if row[0].value == name)
     efficiency = results.quantity("summary.cold.efficiency_pct.mean")
     assert [cell.value for cell in row[1:4]] == [

@@ -26,7 +26,7 @@ _IDENTITY = ("stove", "model", "client", "laboratory", "started_on", "ended_on")
 # Later sections have in full whatever these cut short.
 _MOST_REASONS = 5
 _MOST_STEPS = 4
-_MOST_OTHER_ROWS = 12
+_MOST_OTHER_ROWS = 16
 _LONGEST_NAME = 120
 _LONGEST_LINE = 330
 _LONGEST_SHARED_ORIGIN = 20
