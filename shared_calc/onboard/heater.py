@@ -9,6 +9,8 @@ if TYPE_CHECKING:
 # CH-28 7.12.1.1
 COAL_BED_MIN_PCT = 20
 COAL_BED_MAX_PCT = 25
+# The bed is called ready this far inside, or noise could put a prompt operator's run outside.
+_COAL_BED_MARGIN_PCT = 0.5
 # CH-28 5.2
 MEASURABLE_G = 50
 MEASURABLE_PCT = 1
@@ -46,7 +48,7 @@ class CoalBedDetector:
     def __init__(self, charge_g: float, state: int = 0) -> None:
         self.state = state
         self._low_g = round(charge_g * COAL_BED_MIN_PCT / 100)
-        self._high_g = round(charge_g * COAL_BED_MAX_PCT / 100)
+        self._high_g = round(charge_g * (COAL_BED_MAX_PCT - _COAL_BED_MARGIN_PCT) / 100)
         self._fuel = Smoother(_WILD_G)
         self._zone = state
         self._hold = Hold()

@@ -18,7 +18,8 @@ def test_the_coal_bed_window(every_s):
     readings = platform((0, 0), (60, 0), (120, 3000), (3720, 1000), every_s=every_s)
     high, ready, passed = feed(CoalBedDetector(CHARGE_G), readings)
     assert kinds([high, ready, passed]) == ["coal_bed_high", "coal_bed_ready", "coal_bed_passed"]
-    assert ready["s"] == pytest.approx(2820, abs=30 + every_s)
+    # At 24.5 % of the charge.
+    assert ready["s"] == pytest.approx(2874, abs=30 + every_s)
     assert passed["s"] == pytest.approx(3360, abs=30 + every_s)
 
 
