@@ -119,7 +119,7 @@ def test_a_replicate_reaches_its_results_across_a_restart(
     for phase in ("cold", "hot", "simmer"):
         efficiency_pct = results["replicates"][0][phase]["efficiency_pct"]["value"]
         assert 8 < efficiency_pct < 16
-        assert format_number(efficiency_pct, lang, ".2f") in shown
+        assert f"{format_number(efficiency_pct, lang)} %" in " ".join(shown.split())
     origins = {value["path"]: value["origin"] for value in record["values"]}
     assert origins["replicates.0.cold.fuel_g.1"] == "scale"
     assert origins["replicates.0.cold.vessels.0.boil_min"] == "measured"

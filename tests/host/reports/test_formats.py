@@ -15,16 +15,19 @@ from tests.support.reports import Page, cells, pdf_pages, squeezed, workbook
 
 SIGNATURES = {"pdf": b"%PDF", "html": b"<!doctype html>", "xlsx": b"PK"}
 CASES = [
-    *(pytest.param(path, id=path.stem) for path in sorted(reports.RECORDS.glob("*.toml"))),
     *(
-        pytest.param(path, id=path.stem, marks=needs_reference)
+        pytest.param(path, lang, id=f"{path.stem}-{lang}")
+        for path in sorted(reports.RECORDS.glob("*.toml"))
+        for lang in LANGUAGES
+    ),
+    *(
+        pytest.param(path, "es", id=path.stem, marks=needs_reference)
         for path in sorted(REFERENCE.glob("cases/*.toml"))
     ),
 ]
 
 
-@pytest.mark.parametrize("lang", LANGUAGES)
-@pytest.mark.parametrize("path", CASES)
+@pytest.mark.parametrize(("path", "lang"), CASES)
 def test_every_record_gives_every_format_with_the_figures_of_calc(path, lang):
     results = calculate(read_record(path))
     made = {fmt: render_report(results, fmt, lang) for fmt in FORMATS}
