@@ -22,6 +22,12 @@ def pytest_configure(config):
     settings.load_profile("seeded")
 
 
+@pytest.hookimpl(wrapper=True, optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """Tests often wait for a browser or a broker, so a worker more keeps every core busy."""
+    return (yield) + 1
+
+
 def pytest_collection_modifyitems(config, items):
     if not thorough.is_thorough():
         config.hook.pytest_deselected(items=[i for i in items if i.get_closest_marker("thorough")])
