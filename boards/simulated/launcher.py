@@ -69,6 +69,7 @@ class Board:
         self._boots = 0
         self._reset_cause = _POWER_ON
         self._watchdog_us = self._fed_us = 0
+        self._clock_chip: Any = None
         self._wire_up()
         self._stand_in_for_the_processor()
 
@@ -147,7 +148,13 @@ class Board:
 
     def _wire_up(self) -> None:
         config = self._config
-        self._bench = wire_up(config["settings"], self._world, config["seed"], config["imperfect"])
+        if self._clock_chip and self._reset_cause == _POWER_ON:
+            self._clock_chip.lose_supply()
+        self._bench = wire_up(
+            config["settings"], self._world, config["seed"], config["imperfect"], self._clock_chip
+        )
+        if "clock" in config["settings"]:
+            self._clock_chip = self._bench.chip("clock")
 
     def _stand_in_for_the_processor(self) -> None:
         usb = self._ports.usb
@@ -234,6 +241,8 @@ class Board:
         return {
             "state": self._state,
             "boots": self._boots,
+            "radio": self._ports.wlan.is_powered,
+            "processor_hz": machine.freq(),
             "sockets": len(self._ports.sockets),
             "heap_bytes": getattr(gc, "mem_alloc", lambda: None)(),
             "modules": sorted(n for n in sys.modules if n.split(".")[0] in ("rig", "shared_calc")),

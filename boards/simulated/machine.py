@@ -40,6 +40,7 @@ class Board:
 
     def clear(self, platform: str = "rp2") -> None:
         self.platform = platform
+        self.processor_hz = 160_000_000 if platform == "esp32" else 125_000_000
         self.lines: dict[int | str, Line] = {}
         # By the SCK pin, the chips now selected; by SDA, the chip at each address.
         self.spi: dict[int | str, list[Any]] = {}
@@ -59,6 +60,11 @@ class Board:
 
 
 board = Board()
+
+
+def freq(hz: "int | None" = None) -> int:
+    board.processor_hz = hz or board.processor_hz
+    return board.processor_hz
 
 
 class Pin:

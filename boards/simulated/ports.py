@@ -58,6 +58,7 @@ class Ports:
         self.powered = True
         self.sockets: dict[int, Socket] = {}
         self.usb = UsbPort(self)
+        self.wlan = Wlan(self)
         self._exchange = exchange
         self._outgoing: list[list[Any]] = []
         self._live: tuple[int, bytes] | None = None
@@ -65,7 +66,7 @@ class Ports:
         clock.replace_module("select", Module(None, poll=Poll, POLLIN=_POLLIN, POLLOUT=_POLLOUT))
         clock.replace_module(
             "network",
-            Module(None, WLAN=lambda _: Wlan(self), STA_IF=_STATION, AP_IF=_ACCESS_POINT),
+            Module(None, WLAN=lambda _: self.wlan, STA_IF=_STATION, AP_IF=_ACCESS_POINT),
         )
         numbers = {"AF_INET": 2, "SOCK_STREAM": 1, "SOCK_DGRAM": 2}
         clock.replace_module(
@@ -115,6 +116,7 @@ class Ports:
             socket.close()
         self.powered = False
         self.lingering = []
+        self.wlan = Wlan(self)
         self.usb.lose_power()
 
     def wake(self) -> None:
@@ -287,20 +289,28 @@ class Poll:
 
 
 class Wlan:
-    """Like a Pico W's, it does not join again by itself."""
+    """Like a Pico W's, it does not join again by itself, and only `deinit` takes its power."""
 
     PM_NONE = 0
     SEC_WPA3 = _WPA3
 
     def __init__(self, ports: Ports) -> None:
         self._ports = ports
-        self._active = self._gives_up = False
+        self.is_powered = self._active = self._gives_up = False
         self._joined_us: int | None = None
         self._failure: dict[str, int] | None = None
 
     def active(self, active: "bool | None" = None) -> bool:
-        self._active = self._active if active is None else active
+        if active is not None:
+            self._active = active
+            self.is_powered = active or machine.board.platform == "rp2"
+            if not active:
+                self.disconnect()
         return self._active
+
+    def deinit(self) -> None:
+        self.active(False)
+        self.is_powered = False
 
     def config(self, **settings: object) -> None:
         self._gives_up = self._gives_up or "reconnects" in settings

@@ -63,11 +63,14 @@ class Bench:
         }
 
 
-def wire_up(settings: "Spec", world: "Any", seed: int, imperfect: bool = False) -> Bench:
+def wire_up(
+    settings: "Spec", world: "Any", seed: int, imperfect: bool = False, clock_chip: "Any" = None
+) -> Bench:
     """Build the rig anew, and make the fake the `machine` that the firmware imports.
 
     Chips have their steps and noise but no bias, unless `imperfect` draws one within each maker's
-    limits from the seed, or a sensor's "simulated" table gives it (see `Chip`).
+    limits from the seed, or a sensor's "simulated" table gives it (see `Chip`). A `clock_chip`
+    from an earlier bench goes on as it was, since it has a cell of its own.
     """
     machine.board.clear("esp32" if settings.get("board") == "esp32" else "rp2")
     replace_module("machine", machine)
@@ -82,4 +85,9 @@ def wire_up(settings: "Spec", world: "Any", seed: int, imperfect: bool = False) 
             chip.draw_errors(Rng(seed, stream + " errors"))
         chip.attach(spec, settings.get("buses", {}))
         chips.append(chip)
+    if "clock" in settings:
+        from .chips.ds3231 import Ds3231
+
+        chips.append(clock_chip or Ds3231(settings["clock"], world, Rng(seed, "clock")))
+        chips[-1].attach(settings["clock"], settings["buses"])
     return Bench(chips, settings.get("panel", {}))

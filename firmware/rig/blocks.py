@@ -19,7 +19,8 @@ CHANNELS = (
     " water1_c water2_c water3_c water4_c water5_c air_c scale_counts pressure_pa humidity_pct"
     " board_c platform_counts surface1_c surface2_c surface3_c surface4_c surface5_c catalyst_c"
     " tunnel_c filter_c meter_c stack_c draft_pa pitot_pa co_ppm co2_ppm pm25_ug_m3 co_a_ppm"
-    " co_b_ppm co_c_ppm pm25_a_ug_m3 pm25_b_ug_m3 pm25_c_ug_m3 co_mv "
+    " co_b_ppm co_c_ppm pm25_a_ug_m3 pm25_b_ug_m3 pm25_c_ug_m3 co_mv stove1_c stove2_c"
+    " stove3_c holder1_counts holder2_counts "
 )
 _DECIMALS = (("_c", 2), ("_counts", 0), ("pressure_pa", 0), ("_pct", 2), ("_ppm", 2), ("_m3", 1))
 _MAGIC = 0xB5

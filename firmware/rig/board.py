@@ -36,16 +36,16 @@ _gc: "Any" = gc
 def start() -> None:
     if hasattr(gc, "threshold"):
         _gc.threshold(max(_LOADING_GARBAGE_BYTES, _gc.mem_free() // 64))
-    from .startup import Boot
+    from .startup import create
 
-    boot = Boot()
+    boot = create()
     if not boot.begin():
         return
     # A stray Ctrl-C on the serial port would otherwise end the test.
     micropython.kbd_intr(-1)
     try:
         rig, tasks = boot.assemble()
-        del boot, Boot
+        del boot, create
         unload("rig.startup", "rig.drivers.buses", "shared_calc.onboard.thermocouple")
         _run(rig, tasks)
     except Exception as error:

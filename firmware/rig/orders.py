@@ -22,6 +22,9 @@ _BAROMETER_MS = 8000
 def event_for(rig: "Rig", command: "Message") -> "Message":
     """Raises RefusalError."""
     name = text_of(command, "command")
+    if name == "set_clock" and hasattr(rig, "set_clock"):
+        event: Message = rig.set_clock(command)
+        return event
     require(name in _COMMANDS)
     return _COMMANDS[name](rig, command)
 

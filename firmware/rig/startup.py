@@ -25,12 +25,21 @@ _STEADY_MS = 500
 _RELEASE_MS = 10_000
 
 
+def create() -> "Boot":
+    with open("settings.json", "rb") as file:
+        settings: Message = json.load(file)
+    if settings["format"] > _SETTINGS_FORMAT:
+        raise ValueError("settings.json is newer than this firmware")
+    if settings.get("kit") == "home":
+        from .home.startup import HomeBoot
+
+        return HomeBoot(settings)
+    return Boot(settings)
+
+
 class Boot:
-    def __init__(self) -> None:
-        with open("settings.json", "rb") as file:
-            self._settings: Message = json.load(file)
-        if self._settings["format"] > _SETTINGS_FORMAT:
-            raise ValueError("settings.json is newer than this firmware")
+    def __init__(self, settings: "Message") -> None:
+        self._settings = settings
         self._pins = self._settings.get("panel", {})
         self._button = _pin(self._pins.get("button"), machine.Pin.IN, machine.Pin.PULL_UP)
         self._led = _pin(self._pins.get("led"), machine.Pin.OUT)

@@ -44,6 +44,10 @@ MESSAGES = {
         "a DS18B20 stops at 125 °C, so a heater needs thermocouples: max31855 or max31856.",
         "un DS18B20 llega solo a 125 °C; un calefactor necesita termopares: max31855 o max31856.",
     ),
+    "no_sensors": (
+        "the kit needs at least one stove probe or fuel holder.",
+        "el kit necesita al menos una sonda de estufa o un portaleña.",
+    ),
     "no_room": (
         "the board {board} cannot carry this {kit} kit: {why}",
         "en la placa {board} no cabe este kit {kit}: {why}",
@@ -57,6 +61,10 @@ MESSAGES = {
     "no_room.scale": (
         "its file gives no pins for the scale's {chip}.",
         "su archivo no da pines para el {chip} de la balanza.",
+    ),
+    "no_room.second_scale": (
+        "its file gives no pins for a second {chip}. Use one holder, or add second_scale to it.",
+        "su archivo no da pines para un segundo {chip}. Use un portaleña, o agregue second_scale.",
     ),
     "no_room.uart": (
         "each {chip} needs a serial port, and it has {count} in all. Choose ze07_analog or sps30, "
@@ -109,6 +117,20 @@ MESSAGES = {
         "{kg} kg platform with its load cell",
         "Plataforma de {kg} kg con su celda de carga",
     ),
+    "part.holder": (
+        "{kg} kg S-type load cell, with eye bolts, rope and a sling",
+        "Celda de carga tipo S de {kg} kg, con cáncamos, cuerda y una lona",
+    ),
+    "part.clock": ("Clock", "Reloj"),
+    "part.clock_module": (
+        "{chip} module with a CR2032, its charging resistor removed",
+        "Módulo {chip} con una CR2032, sin su resistencia de carga",
+    ),
+    "part.quiet_panel": ("Push button and LED", "Pulsador y LED"),
+    "part.month_of_power": (
+        "20 Ah USB battery with an always-on output, or a phone charger",
+        "Batería USB de 20 Ah con salida siempre encendida, o un cargador de teléfono",
+    ),
     "part.decoder": ("74HC138 decoder", "Decodificador 74HC138"),
     "part.resistor": ("{value} resistor", "Resistencia de {value}"),
     "part.panel": (
@@ -127,6 +149,7 @@ MESSAGES = {
     "kit.heater": ("Heater kit", "Kit de calefactor"),
     "kit.air": ("Air kit", "Kit de aire"),
     "kit.emissions": ("Emissions kit", "Kit de emisiones"),
+    "kit.home": ("Home kit", "Kit de hogar"),
     "diagram.title": ("{board}: {kit}", "{board}: {kit}"),
     "diagram.note": (
         "Seen from above. Each card lists a module's terminals. “10 kΩ → 3V3” is a resistor from "

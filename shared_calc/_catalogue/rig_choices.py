@@ -36,6 +36,10 @@ MESSAGES = {
         "A platform, eleven probes, draft and pitot pressure.",
         "Plataforma, once sondas, tiro y presión del pitot.",
     ),
+    "kit.home": (
+        "Stove probes and fuel holders, to leave in a kitchen for a month.",
+        "Sondas de estufa y portaleñas, para dejarlo un mes en una cocina.",
+    ),
     "probe": ("Temperature modules", "Módulos de temperatura"),
     "probe.hint": (
         "The plancha protocol asks for steps of 0.1 °C, which the MAX31855 does not give.",
@@ -51,8 +55,8 @@ MESSAGES = {
     "water_probes.hint": ("One for each pot.", "Una por cada olla."),
     "scale_kg": ("The load cell's capacity", "Capacidad de la celda de carga"),
     "scale_kg.hint": (
-        "Blank for the usual: 30 kg, or 300 kg for a heater.",
-        "En blanco, la usual: 30 kg, o 300 kg para un calefactor.",
+        "Blank for the usual: 30 kg, 50 kg for a fuel holder, or 300 kg for a heater.",
+        "En blanco, la usual: 30 kg, 50 kg para un portaleña o 300 kg para un calefactor.",
     ),
     "co": ("CO sensor", "Sensor de CO"),
     "co.ze07": ("ZE07-CO, on a serial port", "ZE07-CO, por puerto serie"),
@@ -68,6 +72,20 @@ MESSAGES = {
     "pm.sps30": ("SPS30", "SPS30"),
     "pm.none": _NONE,
     "sites": ("Sites in the room", "Sitios en el cuarto"),
+    "stove_probes": ("Stove probes", "Sondas de estufa"),
+    "stove_probes.hint": (
+        "One for each stove, the old one too.",
+        "Una por cada estufa, también la vieja.",
+    ),
+    "holders": ("Fuel holders", "Portaleñas"),
+    "holders.hint": ("One for each fuel.", "Uno por cada combustible."),
+    "clock": ("Clock", "Reloj"),
+    "clock.hint": (
+        "Without one, the days between two power cuts have no date.",
+        "Sin reloj, los días entre dos cortes de energía quedan sin fecha.",
+    ),
+    "clock.ds3231": ("DS3231", "DS3231"),
+    "clock.none": _NONE,
     "firmware": ("program {version}", "programa {version}"),
     "bad_name": (
         "Use up to 32 small letters without accents, digits and hyphens, as in kitchen-1.",

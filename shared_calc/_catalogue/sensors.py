@@ -5,6 +5,8 @@ _SITES = "abc"
 MESSAGES = {
     **{f"channel.water{n}_c": (f"Water, vessel {n}", f"Agua, recipiente {n}") for n in range(1, 6)},
     **{f"channel.surface{n}_c": (f"Surface {n}", f"Superficie {n}") for n in range(1, 6)},
+    **{f"channel.stove{n}_c": (f"Stove {n}", f"Estufa {n}") for n in range(1, 4)},
+    **{f"channel.holder{n}_counts": (f"Fuel holder {n}", f"Portaleña {n}") for n in range(1, 3)},
     **{
         f"channel.{gas}_{site}_{unit}": (
             f"{english}, site {site.upper()}",

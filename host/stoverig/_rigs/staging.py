@@ -15,7 +15,8 @@ from stoverig._base.files import scratch_folder
 from stoverig._rigs.shrinking import Shrinker, Source, imported_module
 
 _ROOTS = {"rig": FIRMWARE_DIR, "shared_calc": Path(shared_calc.__file__).resolve().parents[1]}
-_WIFI_MODULES = ("rig.link.mqtt", "rig.wifi")
+_WIFI_MODULES = ("rig.link.mqtt", "rig.wifi", "rig.home.radio")
+_HOME_MODULES = ("rig.home.startup",)
 
 
 def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> list[str]:
@@ -39,7 +40,8 @@ def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> l
 
 def _sources(settings: dict[str, Any]) -> list[tuple[Path, Path]]:
     """Each module that the rig can come to import, and its place on the board."""
-    unwanted = () if "wifi" in settings["link"] else _WIFI_MODULES
+    unwanted: tuple[str, ...] = () if "wifi" in settings["link"] else _WIFI_MODULES
+    unwanted += () if settings.get("kit") == "home" else _HOME_MODULES
     waiting = ["rig.board", *(f"rig.drivers.{sensor['driver']}" for sensor in settings["sensors"])]
     found: dict[str, tuple[Path, Path]] = {}
     while waiting:
@@ -96,7 +98,7 @@ def _shrinker() -> Shrinker:
     main = (FIRMWARE_DIR / "main.py").read_text(encoding="utf-8")
     sources = {"main": Source("", main)}
     drivers = [path.stem for path in (FIRMWARE_DIR / "rig" / "drivers").glob("[!_]*.py")]
-    everything = {"link": {"wifi": {}}, "sensors": [{"driver": name} for name in drivers]}
+    everything = {"kit": "home", "link": {"wifi": {}}, "sensors": [{"driver": d} for d in drivers]}
     for path, relative in _sources(everything):
         package = ".".join(relative.parent.parts)
         sources[_module(relative)] = Source(package, _board_text(path, relative))

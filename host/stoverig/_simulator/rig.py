@@ -196,7 +196,7 @@ class SimulatedRig:
         return dict(self._call("bench", "panel", []))
 
     def inspect(self) -> Json:
-        """The board's state (off, running or repl), boots, open sockets, heap and modules."""
+        """The board's state (off, running or repl), boots, radio, speed, sockets and memory."""
         return dict(self._call("inspect")) | {"pid": self._board.pid}
 
     def write_usb(self, data: bytes) -> None:

@@ -4,7 +4,14 @@ from stoverig._rigs.boards.board import Board, board_names, load_board
 from stoverig._rigs.boards.check import check_wiring
 from stoverig._rigs.boards.diagram import wiring_svg
 from stoverig._rigs.boards.instruments import channel_instruments, instrument_entries
-from stoverig._rigs.boards.kits import CHOICES, KITS, kit_label, options_of, rig_settings
+from stoverig._rigs.boards.kits import (
+    CHOICES,
+    KITS,
+    is_thinned,
+    kit_label,
+    options_of,
+    rig_settings,
+)
 
 __all__ = [
     "CHOICES",
@@ -14,6 +21,7 @@ __all__ = [
     "channel_instruments",
     "check_wiring",
     "instrument_entries",
+    "is_thinned",
     "kit_label",
     "load_board",
     "options_of",

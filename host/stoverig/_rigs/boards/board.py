@@ -37,6 +37,7 @@ _SHAPE: dict[str, Any] = {
         "i2c": [{"id?": int, "sda": int, "scl": int}],
         "uart": [{"id": int, "tx": int, "rx": int}],
         "scale?": {"dout": int, "sck": int},
+        "second_scale?": {"dout": int, "sck": int},
         "panel": {"button?": int, "led?": int, "buzzer?": int},
     },
 }

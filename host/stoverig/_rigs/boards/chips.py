@@ -58,4 +58,6 @@ CHIPS = {
     "scd41": Chip(title="SCD41", price_usd=30, bus="i2c", address=0x62,
                   step=1, noise=5, offset_limit=40, gain_limit_pct=5, lag_s=60, range_top=5000),
 }
+# It has no channel, and so is not among the sensors.
+CLOCK = Chip(title="DS3231", price_usd=3, bus="i2c", address=0x68, step=1, noise=0)
 # fmt: on

@@ -7,9 +7,10 @@ from typing import Any
 from shared_calc import _catalogue
 from shared_calc._core.errors import InputError
 from shared_calc._core.text import Text
+from stoverig._base.bundle import import_firmware
 from stoverig._rigs.boards.board import Board, Settings, load_board
 from stoverig._rigs.boards.check import check_wiring
-from stoverig._rigs.boards.chips import CHIPS
+from stoverig._rigs.boards.chips import CHIPS, CLOCK
 
 # The options that each kit takes besides `probe` and `mains_hz`.
 _OPTIONS = {
@@ -17,6 +18,7 @@ _OPTIONS = {
     "heater": ("scale_kg",),
     "air": ("co", "co2", "pm", "sites"),
     "emissions": ("water_probes", "scale_kg", "co", "co2", "pm", "sites"),
+    "home": ("stove_probes", "holders", "scale_kg", "clock"),
 }
 KITS = tuple(_OPTIONS)
 CHOICES: dict[str, tuple[Any, ...]] = {
@@ -28,9 +30,13 @@ CHOICES: dict[str, tuple[Any, ...]] = {
     "co2": ("scd30", "scd41", "none"),
     "pm": ("pms5003", "sps30", "none"),
     "sites": (1, 2, 3),
+    "stove_probes": (0, 1, 2, 3),
+    "holders": (0, 1, 2),
+    "clock": ("ds3231", "none"),
 }
 
 _SETTINGS_FORMAT = 1
+_FULL_RATE_MS = 1000
 _HEATER_PROBES = (
     "air_c",
     *(f"surface{n}_c" for n in range(1, 6)),
@@ -56,11 +62,14 @@ def rig_settings(
         rig.add_scale("platform_counts", options.get("scale_kg", 300))
     elif kit == "air":
         rig.add_probes(probe, ("air_c",))
+    elif kit == "home":
+        _add_home(rig, probe, options)
     else:
         water = [f"water{n + 1}_c" for n in range(options.get("water_probes", 5))]
         rig.add_probes(probe, ("air_c", *water))
         rig.add_scale("scale_counts", options.get("scale_kg", 30))
-    rig.add("bme280", pressure_pa="pressure_pa", humidity_pct="humidity_pct", temp_c="board_c")
+    if kit != "home":
+        rig.add("bme280", pressure_pa="pressure_pa", humidity_pct="humidity_pct", temp_c="board_c")
     if kit == "heater":
         rig.add("sdp810", pressure_pa="pitot_pa")
         rig.add("sdp810", pressure_pa="draft_pa")
@@ -82,6 +91,14 @@ def kit_label(kit: str) -> Text | str:
     return Text(f"boards.kit.{kit}") if _catalogue.has(f"boards.kit.{kit}") else kit
 
 
+def is_thinned(status: Settings) -> bool:
+    """Whether a rig's status shows that it keeps fewer samples for want of flash."""
+    usual_ms = [_FULL_RATE_MS]
+    if status.get("kit") == "home":
+        usual_ms.append(import_firmware("home").DARK_PERIOD_MS)
+    return status.get("period_ms", _FULL_RATE_MS) not in usual_ms
+
+
 def _check_options(kit: str, probe: str, options: dict[str, Any]) -> None:
     for name, value in {"kit": kit, "probe": probe, **options}.items():
         if name in options and name not in (*_OPTIONS[kit], "mains_hz"):
@@ -94,6 +111,19 @@ def _check_options(kit: str, probe: str, options: dict[str, Any]) -> None:
             raise InputError(text, name)
     if kit == "heater" and probe == "ds18b20":
         raise InputError(Text("boards.probe_too_cool"), "probe")
+
+
+def _add_home(rig: "_Rig", probe: str, options: dict[str, Any]) -> None:
+    probes, holders = options.get("stove_probes", 3), options.get("holders", 2)
+    if not (probes or holders):
+        raise InputError(Text("boards.no_sensors"), "holders")
+    if probes:
+        rig.add_probes(probe, tuple(f"stove{n + 1}_c" for n in range(probes)))
+    for n, place in enumerate(("scale", "second_scale")[:holders]):
+        rig.add_scale(f"holder{n + 1}_counts", options.get("scale_kg", 50), place)
+    if options.get("clock") != "none":
+        rig.add_clock()
+    rig.settings["panel"].pop("buzzer", None)
 
 
 def _add_gases(rig: "_Rig", options: dict[str, Any]) -> None:
@@ -135,7 +165,7 @@ class _Rig:
     def add_probes(self, driver: str, channels: tuple[str, ...]) -> None:
         places = self._probe_places(driver, len(channels))
         if len(places) < len(channels):
-            raise self._no_room("probes", driver, len(places))
+            raise self._no_room("probes", CHIPS[driver].title, len(places))
         for channel, place in zip(channels, places, strict=False):
             self._sensors.append({"driver": driver, **place, "channels": {"temp_c": channel}})
 
@@ -152,11 +182,17 @@ class _Rig:
         outputs = 2 ** min(len(self._wiring["decoder"]["address"]), 4)
         return [{"bus": "spi0", "decoder": "decoder0", "cs": line} for line in range(outputs)]
 
-    def add_scale(self, channel: str, capacity_kg: float) -> None:
-        if "scale" not in self._wiring:
-            raise self._no_room("scale", "hx711", 0)
-        cell = {**self._wiring["scale"], "capacity_g": round(capacity_kg * 1000)}
+    def add_scale(self, channel: str, capacity_kg: float, place: str = "scale") -> None:
+        if place not in self._wiring:
+            raise self._no_room(place, CHIPS["hx711"].title, 0)
+        cell = {**self._wiring[place], "capacity_g": round(capacity_kg * 1000)}
         self._sensors.append({"driver": "hx711", **cell, "channels": {"counts": channel}})
+
+    def add_clock(self) -> None:
+        if not self._wiring["i2c"]:
+            raise self._no_room("i2c", CLOCK.title, 0)
+        self._buses.setdefault("i2c0", {"kind": "i2c", **self._wiring["i2c"][0]})
+        self.settings["clock"] = {"driver": "ds3231", "bus": "i2c0", "address": CLOCK.address}
 
     def add(self, driver: str, **channels: str) -> None:
         """A sensor on I²C or a serial port. On a serial port the address is None, so one fits."""
@@ -168,13 +204,13 @@ class _Rig:
                 bus = self._buses.setdefault(name, {"kind": kind, **pins})
                 break
         else:
-            raise self._no_room(kind, driver, len(self._wiring[kind]))
+            raise self._no_room(kind, chip.title, len(self._wiring[kind]))
         if driver == "scd30":
             bus["timeout_us"] = _SCD30_TIMEOUT_US
         address = {"address": chip.address} if chip.address else {}
         self._sensors.append({"driver": driver, "bus": name, **address, "channels": channels})
 
-    def _no_room(self, what: str, driver: str, count: int) -> InputError:
-        why = Text(f"boards.no_room.{what}", chip=CHIPS[driver].title, count=count)
+    def _no_room(self, what: str, chip: str, count: int) -> InputError:
+        why = Text(f"boards.no_room.{what}", chip=chip, count=count)
         kit = self.settings["kit"]
         return InputError(Text("boards.no_room", board=self.board.name, kit=kit, why=why))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from shared_calc._core.text import Text, channel_label
 from stoverig._rigs.boards.board import Board, Settings
-from stoverig._rigs.boards.chips import CHIPS
+from stoverig._rigs.boards.chips import CHIPS, CLOCK
 from stoverig._rigs.boards.wires import SENSOR_PINS, first_channel
 
 # A module's terminal for each of a bus's pins. A serial port's lines cross over.
@@ -47,6 +47,10 @@ def modules(settings: Settings, board: Board) -> Iterator[Module]:
         yield _sensor(sensor, settings, board)
         if sensor["driver"] in ("ads1115", "ze07_analog"):
             yield from _co_inputs(sensor, board)
+    if "clock" in settings:
+        bus = settings["buses"][settings["clock"]["bus"]]
+        lines = [Terminal(terminal, bus[role]) for terminal, role in _BUS_TERMINALS["i2c"].items()]
+        yield Module(CLOCK.title, Text("boards.part.clock"), _power(CLOCK.supply, board) + lines)
     for bus in settings["buses"].values():
         if bus["kind"] == "decoder":
             yield from _decoders(bus)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from shared_calc._core.text import Text
 from stoverig._rigs.boards.board import Board, Settings
-from stoverig._rigs.boards.chips import CHIPS
+from stoverig._rigs.boards.chips import CHIPS, CLOCK
 from stoverig._rigs.boards.modules import modules
 
 
@@ -22,11 +22,18 @@ _GOES_WITH = {
     "max31856": _THERMOCOUPLE,
     "sdp810": Part(Text("boards.part.hose"), 5.0),
 }
-_SCALES = {"scale_counts": ("cell", 25.0), "platform_counts": ("platform", 120.0)}
-_ALWAYS = (
-    Part(Text("boards.part.panel"), 3.0),
-    Part(Text("boards.part.box"), 15.0),
-    Part(Text("boards.part.power"), 20.0),
+_SCALES = {
+    "scale_counts": ("cell", 25.0),
+    "platform_counts": ("platform", 120.0),
+    "holder1_counts": ("holder", 20.0),
+    "holder2_counts": ("holder", 20.0),
+}
+_BOX = Part(Text("boards.part.box"), 15.0)
+_FOR_A_TEST = (Part(Text("boards.part.panel"), 3.0), _BOX, Part(Text("boards.part.power"), 20.0))
+_FOR_A_HOME = (
+    Part(Text("boards.part.quiet_panel"), 2.0),
+    _BOX,
+    Part(Text("boards.part.month_of_power"), 45.0),
 )
 
 
@@ -51,5 +58,7 @@ def parts(settings: Settings, board: Board) -> Counter[Part]:
         for link in module.links:
             if resistor := link.series or link.pull.partition(" →")[0]:
                 needed[Part(Text("boards.part.resistor", value=resistor), 0.1)] += 1
-    needed.update(_ALWAYS)
+    if "clock" in settings:
+        needed[Part(Text("boards.part.clock_module", chip=CLOCK.title), CLOCK.price_usd)] += 1
+    needed.update(_FOR_A_HOME if settings["kit"] == "home" else _FOR_A_TEST)
     return needed

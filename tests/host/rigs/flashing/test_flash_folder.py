@@ -1,6 +1,7 @@
 import json
 import stat
 import sys
+from itertools import cycle
 
 import pytest
 
@@ -34,7 +35,7 @@ def test_a_board_and_a_folder_are_enough(tmp_path):
 
 
 @needs_micropython
-@pytest.mark.parametrize(("board", "kit"), list(zip(board_names(), KITS, strict=True)))
+@pytest.mark.parametrize(("board", "kit"), list(zip(cycle(board_names()), KITS)))
 def test_the_compiled_files_alone_open_every_sensor(flash, tmp_path, board, kit):
     settings, _ = flash("--kit", kit, board=board)
     script = """

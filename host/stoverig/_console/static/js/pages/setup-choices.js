@@ -7,7 +7,15 @@ import { number, setup, t } from "../words.js";
 import { cards, helpLink, nextLink, wayOn, withWayOn } from "./setup-parts.js";
 
 // The module that meets every method's rules, and a probe for each pot of a usual griddle.
-const SUGGESTED = { probe: "max31856", mains_hz: "60", water_probes: "2", sites: "1" };
+const SUGGESTED = {
+  probe: "max31856",
+  mains_hz: "60",
+  water_probes: "2",
+  sites: "1",
+  stove_probes: "3",
+  holders: "2",
+  clock: "ds3231",
+};
 
 const keeping = (rig) =>
   rig ? [{ name: "", title: t("keep_as_is"), about: t("keep_explained") }] : [];
