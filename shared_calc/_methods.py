@@ -24,7 +24,7 @@ from shared_calc._core.writer import plain_record
 if TYPE_CHECKING:
     from shared_calc._conversion.draft import Draft
 
-METHODS = ("plancha", "wbt", "iso19867", "heater", "carbon-balance", "box-model")
+METHODS = ("plancha", "wbt", "iso19867", "heater", "carbon-balance", "box-model", "kpt")
 
 # Not clauses of any method: what the recording itself lacks, and what a verdict rests on.
 GAP_CLAUSE = "gap"
@@ -58,6 +58,8 @@ class Method:
     indicators: Mapping[str, Better]
     # The paths that a reader looks for first, if not just those. `evaluate` may add others.
     headlines: Iterable[str] = ()
+    # Lists in its results that are too long for a column an item. Its report lays them out.
+    long_lists: tuple[str, ...] = ()
     # Its criteria, required runs, tiers and parts, from which the conclusion is decided.
     requirements: Requirements = field(
         default_factory=lambda: Requirements(decision_rule=Text("conclusion.rule.no_limits"))
@@ -71,6 +73,8 @@ class Method:
 
     # What to bear in mind when these records are compared.
     comparison_notes: Callable[[Sequence[Any]], Iterable[Text]] = lambda records: ()
+    # Why its tests cannot be compared, if so.
+    not_compared: Text | None = None
     has_replicates: bool = True
     # For an indicator that is not the mean of `replicates` under `summary`.
     replicate_values: Callable[[Results, str], ReplicateValues] | None = None

@@ -86,15 +86,19 @@ class Properties(Table):
         return {key: value for key in keys if (value := getattr(self, key)) is not None}
 
     def validate(self) -> None:
-        for key in ("moisture_wet_pct", "moisture_dry_pct"):
-            if (typed := getattr(self, key)) and typed < _MOISTURE_AS_FRACTION:
-                raise self.error(key, Text("cooking.moisture_fraction", value=typed))
-        wet, dry = self.moisture_wet_pct, self.moisture_dry_pct
-        if wet is None or dry is None:
-            return
-        if abs(moisture_wet_pct(dry) - wet) > _SAME_MOISTURE_PCT:
-            text = Text("fuels.two_moistures", dry=dry, as_wet=moisture_wet_pct(dry), wet=wet)
-            raise self.error("moisture_dry_pct", text)
+        check_moisture(self, self.moisture_wet_pct, self.moisture_dry_pct)
+
+
+def check_moisture(table: Table, wet: float | None, dry: float | None) -> None:
+    """Refuse a fraction typed for a percentage, and two moistures that disagree."""
+    for key, typed in (("moisture_wet_pct", wet), ("moisture_dry_pct", dry)):
+        if typed and typed < _MOISTURE_AS_FRACTION:
+            raise table.error(key, Text("cooking.moisture_fraction", value=typed))
+    if wet is None or dry is None:
+        return
+    if abs(moisture_wet_pct(dry) - wet) > _SAME_MOISTURE_PCT:
+        text = Text("fuels.two_moistures", dry=dry, as_wet=moisture_wet_pct(dry), wet=wet)
+        raise table.error("moisture_dry_pct", text)
 
 
 class Fuel(Properties):

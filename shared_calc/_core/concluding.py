@@ -34,6 +34,10 @@ class Requirements:
     advice: Callable[[Results], Iterable[Text]] = lambda results: ()
     # Each part's title, by the name that rules, criteria and runs give it.
     parts: Mapping[str, Text] = field(default_factory=dict)
+    # What leaves it undecided, besides its rules, criteria and runs.
+    open_points: Callable[[Results], Iterable[Reason]] = lambda results: ()
+    # The decided conclusion, with a sentence and next steps in the method's own words.
+    restated: Callable[[Results, Conclusion], Conclusion] = lambda results, usual: usual
 
 
 def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = ()) -> Conclusion:
@@ -61,6 +65,7 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
                 if each.part == part and not (lacks_runs and _awaits_runs(results, each))
             ),
             *conduct,
+            *asked.open_points(results),
         ]
 
     def concluded(title: Text, reasons: Iterable[Reason], part: str | None = None) -> Conclusion:
@@ -89,7 +94,7 @@ def conclude(results: Results, asked: Requirements, outside: Sequence[Reason] = 
     # Void or doubtful data earn no tier, and nor does a test that was run by another method.
     is_rated = not any(r.status == "invalid" or r.cause in _UNRATED for r in reasons)
     tiers = list(asked.tiers(results)) if is_rated else []
-    return replace(whole, next_steps=steps, parts=parts, tiers=tiers)
+    return asked.restated(results, replace(whole, next_steps=steps, parts=parts, tiers=tiers))
 
 
 def voided(checks: Iterable[Check], paths: Iterable[str], part: str = "") -> list[str]:

@@ -106,7 +106,7 @@ class _Reader:
             if not number.is_integer():
                 raise _wrong_type("integer", value, path)
             return int(number)
-        if spec.instrument is None or spec.instrument.key not in self._instruments:
+        if spec.is_bulk or spec.instrument is None or spec.instrument.key not in self._instruments:
             return number
         instrument = self._instruments[spec.instrument.key]
         if spec.instrument_units == 1:

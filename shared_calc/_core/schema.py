@@ -47,6 +47,8 @@ class Number:
     instrument_units: float = 1.0
     # "488,897" then has three decimals, as a gas meter's dial does.
     never_grouped: bool = False
+    # A record has thousands of these. They stay plain, and their method applies the shared errors.
+    is_bulk: bool = False
 
 
 @typing.dataclass_transform(kw_only_default=True, frozen_default=True, field_specifiers=(field,))

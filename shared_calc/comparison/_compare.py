@@ -31,6 +31,8 @@ def compare(
         which = [f"{stove.name} ({stove.results.method})" for stove in stoves]
         raise InputError(Text("comparison.mixed_methods", tests=which))
     method = method_named(tests[0].method)
+    if method.not_compared:
+        raise InputError(method.not_compared)
     paths = dict.fromkeys(p for each in tests for p in each.headlines if p in method.indicators)
     shared = [path for path in paths if sum(bool(each.get(path)) for each in tests) > 1]
     if not shared:

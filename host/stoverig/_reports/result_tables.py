@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from shared_calc import Quantity, Results, Text, _catalogue
 from shared_calc._core.schema import join_path
 from shared_calc._core.text import PlusMinus, format_number, label, place, render
+from shared_calc._methods import method_named
 from stoverig._reports.document import HALF_LIMIT_MARK
 
 _MAX_LISTED = 5
@@ -41,10 +42,11 @@ class ResultTable(NamedTuple):
 def result_tables(results: Results, lang: str) -> list[ResultTable]:
     """A list gives a column an item, and statistics a column each; the rest is one column."""
     builder = _Builder(results.section, lang)
+    long_lists = method_named(results.method).long_lists
     loose = {key: node for key, node in results.values.items() if _is_cell(node)}
     tables = [builder.side_by_side("", [loose], [Text("results.value")])]
     for key, node in results.values.items():
-        if key in loose or key.endswith(_IN_RESULT):
+        if key in loose or key.endswith(_IN_RESULT) or key in long_lists:
             continue
         if named := results.values.get(key + _IN_RESULT):
             heads = [Text("results.value"), Text("results.in_result")]
@@ -99,7 +101,7 @@ def merged_order(orders: Sequence[Sequence[str]]) -> list[str]:
 def word(section: str, path: str, value: str, lang: str) -> str:
     """A choice, or a phase's usual name, in words. Any other text is someone's own, and stays."""
     key = path.rpartition(".")[2]
-    if key in ("kind", "container"):
+    if key in ("kind", "container", "design", "stage"):
         return render(label(section, value), lang)
     return _known("results.name", value, lang) if key == "name" else value
 

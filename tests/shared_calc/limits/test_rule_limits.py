@@ -208,6 +208,7 @@ CH_5G = {
     "FACE_VELOCITY": at_most(150),
 }
 PRINTED = {
+    "kpt": {"MEAN_PRECISION": at_most(10), "SAVING_PRECISION": at_most(30)},
     "plancha": PLANCHA,
     "heater": CH_28 | CH_5G,
     # The WBT's and ISO's are from secondary sources.
@@ -249,6 +250,12 @@ PRINTED = {
 }
 OF_ANY_POT = {"WATER_LEFT": at_least(50), "ABOVE_BOILING": at_most(2), "PRESSURE": about(0, 2)}
 OURS = {
+    "kpt": {
+        "DAYS": at_least(3),
+        "HOMES": at_least(10),
+        "SHORT_HOMES": at_most(10),
+        "LOST_DAYS": at_most(10),
+    },
     "plancha": {
         "FUEL_LOAD": at_least(0.9 * 4500),
         "SIMMER_WATER_ADDED": at_most(10),

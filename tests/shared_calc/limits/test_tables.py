@@ -299,6 +299,7 @@ DEFAULT_ERRORS = {
     "filter_balance": (0.02, 0, 0, 0),
     "carbon_analyser": (0.5, 0, 3, 0),
     "optical_sensor": (0, 0, 50, 0),
+    "fuel_scale": (0, 0, 0.5, 0),
     "room_volume": (0, 0, 3, 0),
     "burn_rate": (0, 0, 1.5, 0),
     "ventilation": (0, 0, 10, 0),

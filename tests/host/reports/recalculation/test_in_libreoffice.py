@@ -32,6 +32,7 @@ CORRECTIONS = {
     "heater-pellet": {"tunnel.diameter_m": 1.002},
     "carbon-balance": {"replicates.0.phases.0.gases_ppm.co": 1.005},
     "box-model": {"steady.with_chimney_ppm.0": 1.02, "room.volume_m3": 1.01},
+    "kpt": {"days.0.fuels.0.stock_kg.0": 1.01, "fuels.0.net_heating_value_kj_kg": 1.02},
 }
 # Changes after which the formulas are no longer the calculation.
 TURNS = {
