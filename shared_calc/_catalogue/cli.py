@@ -45,6 +45,10 @@ MESSAGES = {
         "Show what a logger's file holds",
         "Muestra qué contiene un archivo de lecturas",
     ),
+    "command.usage": (
+        "Find a home's cooking events and fuel used",
+        "Halla los eventos de cocina y el combustible usado en un hogar",
+    ),
     "command.flash": ("Install the firmware on a board", "Instala el firmware en una placa"),
     "command.check": ("Run a rig's self-test", "Ejecuta la autoprueba de un equipo"),
     "command.calibrate": ("Calibrate a rig's sensors", "Calibra los sensores de un equipo"),

@@ -24,6 +24,7 @@ COMMANDS = (
     "replay",
     "detect",
     "log",
+    "usage",
     "flash",
     "check",
     "calibrate",

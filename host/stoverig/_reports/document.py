@@ -152,6 +152,13 @@ class Illustration(NamedTuple):
     source: str
 
 
+class Drawing(NamedTuple):
+    """An SVG of our own making, as wide as the page. A workbook leaves it out."""
+
+    svg: str
+    description: str
+
+
 class Signatures(NamedTuple):
     """The lines of text under each space to sign."""
 
@@ -159,7 +166,16 @@ class Signatures(NamedTuple):
 
 
 Block = (
-    Heading | Paragraph | Bullets | Facts | TableBlock | Charts | Gauges | Illustration | Signatures
+    Heading
+    | Paragraph
+    | Bullets
+    | Facts
+    | TableBlock
+    | Charts
+    | Gauges
+    | Illustration
+    | Drawing
+    | Signatures
 )
 
 

@@ -14,6 +14,7 @@ from stoverig._reports.document import (
     Charts,
     Column,
     Document,
+    Drawing,
     Facts,
     Figure,
     Gauges,
@@ -138,6 +139,8 @@ def _block(block: Block, lang: str) -> str:
                 f'<figure><img src="{image.data_url}" alt="{escape(caption)}"><figcaption>'
                 f'{escape(caption)}</figcaption><p class="small">{escape(source)}</p></figure>'
             )
+        case Drawing(svg):
+            return f'<figure class="scroll drawing">{svg}</figure>'
         case Signatures(signers):
             spaces = (f"<p>{'<br>'.join(map(escape, lines))}</p>" for lines in signers)
             return f'<div class="signatures">{"".join(spaces)}</div>'

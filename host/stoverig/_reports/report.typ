@@ -150,6 +150,7 @@
   Charts: charts,
   Gauges: gauges,
   Illustration: illustration,
+  Drawing: it => image(bytes(it.svg), format: "svg", width: 100%, alt: it.description),
   Signatures: signatures,
 )
 

@@ -1,0 +1,163 @@
+"""The days as SVG: a band a day, with a line for each sensor and a mark for all that was judged."""
+
+from collections.abc import Iterator, Sequence
+from html import escape
+from itertools import groupby
+from typing import NamedTuple
+
+from shared_calc import Text
+from shared_calc._core.text import format_number
+from shared_calc._usage import Day, FuelUsage, StoveUsage, Usage
+from shared_calc._usage.series import DAY_S, HOUR_S, gaps_in
+from stoverig._reports.document import SERIES_COLOURS
+from stoverig._reports.svg import Axis, label_at, stroke
+from stoverig._reports.usage.summary import day_name
+
+_WIDTH_PX, _LEFT_PX, _RIGHT_PX = 690, 104, 682
+_KEY_PX, _HEAD_PX, _LANE_PX, _LETTER_PX = 16, 14, 24, 4.6
+_NAME_LETTERS = 21
+# A page holds two drawings of this height.
+_TALLEST_PX = 440
+# Less than this is not stretched to fill a lane, or noise would look like use.
+_LEAST_RANGE = {"°C": 20.0, "kg": 1.0}
+_COLOURS = {
+    "event": "#f6b578",
+    "used": SERIES_COLOURS[1],
+    "restocked": SERIES_COLOURS[2],
+    "put_back": SERIES_COLOURS[0],
+    "ignored": "#d9b8d2",
+    "gap": "#dcdcdc",
+}
+_DRAWN_AS = {"swapped": "restocked", "taken_down": "ignored"}
+# Shapes differ too, for a page that is printed in grey.
+_ARROWS = {
+    "used": "m-3 -3h6l-3 6z",
+    "restocked": "m-3 3h6l-3 -6z",
+    "put_back": "m0 -3l3 3l-3 3l-3 -3z",
+}
+
+
+class Lane(NamedTuple):
+    sensor: StoveUsage | FuelUsage
+    unit: str
+    low: float
+    high: float
+
+
+def lanes_of(usage: Usage) -> list[Lane]:
+    sensors: list[StoveUsage | FuelUsage] = [*usage.stoves, *usage.fuels]
+    lanes = []
+    for sensor in sensors:
+        unit = "°C" if isinstance(sensor, StoveUsage) else "kg"
+        shown = sensor.series.between(usage.days[0].start_s, usage.days[-1].end_s).values or [0.0]
+        lanes.append(Lane(sensor, unit, min(shown), max(*shown, min(shown) + _LEAST_RANGE[unit])))
+    return lanes
+
+
+def days_a_drawing(usage: Usage) -> int:
+    return max(1, _TALLEST_PX // (_HEAD_PX + _LANE_PX * (len(usage.stoves) + len(usage.fuels))))
+
+
+def days_svg(usage: Usage, days: Sequence[Day], lang: str) -> str:
+    lanes = lanes_of(usage)
+    shapes, top = list(_key(usage, lang)), _KEY_PX
+    for day in days:
+        x = Axis(day.zero_s, day.zero_s + DAY_S, (), _LEFT_PX, _RIGHT_PX)
+        name = label_at(0, top + 11, day_name(usage, day, lang), "start")
+        shapes.append(f'<g font-weight="bold">{name}</g>')
+        top += _HEAD_PX
+        bottom = top + _LANE_PX * len(lanes)
+        for hour in range(0, 25, 3):
+            at_px = x.at(day.zero_s + hour * HOUR_S)
+            shapes.append(stroke(f"M{at_px} {top}V{bottom}", "#e3e3e3", 0.5))
+            shapes.append(f'<g fill="#777">{label_at(at_px, top - 2, str(hour))}</g>')
+        for lane in lanes:
+            shapes += _lane(lane, day, x, top, lang)
+            top += _LANE_PX
+        shapes.append(stroke(f"M0 {bottom}H{_RIGHT_PX}", "#999999", 0.5))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH_PX} {top + 2}" role="img" '
+        f'aria-label="{escape(Text("usage.chart").render(lang))}" font-family="Libertinus Serif" '
+        f'font-size="9" fill="#222">{"".join(shapes)}</svg>'
+    )
+
+
+def _key(usage: Usage, lang: str) -> Iterator[str]:
+    kinds = ["event"] if usage.stoves else []
+    kinds += [*_ARROWS, "ignored"] if usage.fuels else []
+    at_px = float(_LEFT_PX)
+    for kind in (*kinds, "gap"):
+        words = Text(f"usage.mark.{kind}").render(lang)
+        yield (
+            _arrow(kind, at_px + 5, 6) if kind in _ARROWS else _band(kind, at_px, at_px + 10, 2, 8)
+        )
+        yield label_at(at_px + 13, 9, words, "start")
+        at_px += 28 + _LETTER_PX * len(words)
+
+
+def _lane(lane: Lane, day: Day, x: Axis, top: int, lang: str) -> Iterator[str]:
+    sensor = lane.sensor
+    name = (
+        sensor.name[: _NAME_LETTERS - 1] + "…" if len(sensor.name) > _NAME_LETTERS else sensor.name
+    )
+    yield label_at(4, top + 15, "".join(filter(str.isprintable, name)), "start")
+    seen = [(max(a, day.start_s), min(b, day.end_s)) for a, b in sensor.observed]
+    seen = [(a, b) for a, b in seen if a < b]
+    for start_s, end_s in gaps_in(seen, x.low, x.high):
+        yield _band("gap", x.at(start_s), x.at(end_s), top + 1)
+    marks = [mark for mark in _marks(sensor, lang) if mark[1] < day.end_s and mark[2] > day.start_s]
+    spans = [(x.at(max(a, day.start_s)), x.at(min(b, day.end_s))) for _, a, b, _ in marks]
+    for (kind, *_), (left, right) in zip(marks, spans, strict=True):
+        if kind not in _ARROWS:
+            yield _band(kind, left, right, top + 1)
+        elif right - left > 6:
+            yield stroke(f"M{left} {top + 4}H{right}", _COLOURS[kind], 0.8)
+    y = Axis(lane.low, lane.high, (), top + _LANE_PX - 2, top + 8)
+    for start_s, end_s in seen:
+        yield _trace(sensor, start_s, end_s, x, y)
+    ended = [
+        (mark, right) for mark, (_, right) in zip(marks, spans, strict=True) if mark[2] <= day.end_s
+    ]
+    # A number that would run into the next mark is left out.
+    next_px = [right for _, right in ended[1:]] + [_WIDTH_PX + 4.0]
+    for ((kind, _, _, words), right), limit_px in zip(ended, next_px, strict=False):
+        if kind in _ARROWS:
+            yield _arrow(kind, right, top + 4)
+        if words and right + 7 + _LETTER_PX * len(words) < limit_px:
+            yield label_at(right + 4, top + 8, words, "start")
+
+
+def _marks(sensor: StoveUsage | FuelUsage, lang: str) -> list[tuple[str, float, float, str]]:
+    """Each one's kind, start, end and number."""
+    if isinstance(sensor, StoveUsage):
+        return [("event", a, b, f"{(b - a) / 60:.0f}") for a, b, *_ in sensor.events]
+    return [
+        (_DRAWN_AS.get(kind, kind), a, b, format_number(kg, lang, ".2f") if kind == "used" else "")
+        for kind, a, b, kg, _ in sensor.changes
+    ]
+
+
+def _trace(sensor: StoveUsage | FuelUsage, start_s: float, end_s: float, x: Axis, y: Axis) -> str:
+    """The lowest and highest reading under each pixel, in their order, so that no spike is lost."""
+    times, values = sensor.series.between(start_s, end_s)
+    px_s = DAY_S / (_RIGHT_PX - _LEFT_PX)
+    points: list[tuple[float, float]] = []
+    for _, group in groupby(range(len(times)), key=lambda row: times[row] // px_s):
+        rows = list(group)
+        for row in sorted({min(rows, key=values.__getitem__), max(rows, key=values.__getitem__)}):
+            point = (x.at(times[row]), y.at(values[row]))
+            if len(points) > 1 and points[-2][1] == points[-1][1] == point[1]:
+                points.pop()
+            points.append(point)
+    return (
+        stroke("M" + "L".join(f"{a:g} {b:g}" for a, b in points), "#333333", 0.7) if points else ""
+    )
+
+
+def _band(kind: str, left: float, right: float, top: float, height: float = _LANE_PX - 2) -> str:
+    size = f'width="{max(1.5, right - left):.1f}" height="{height}"'
+    return f'<rect x="{left:.1f}" y="{top}" {size} fill="{_COLOURS[kind]}"/>'
+
+
+def _arrow(kind: str, x: float, y: float) -> str:
+    return f'<path d="M{x:.1f} {y}{_ARROWS[kind]}" fill="{_COLOURS[kind]}"/>'

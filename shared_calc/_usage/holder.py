@@ -1,0 +1,133 @@
+"""What each step in a holder's weight was: use, restocking, fuel put back, or nothing."""
+
+from typing import Literal, NamedTuple
+
+from shared_calc._usage.series import HOUR_S, MINUTE_S, Series
+from shared_calc._usage.steps import Step, find_steps
+
+# An empty holder reads within this of zero. One that reads less is off its hook.
+EMPTY_KG = 0.3
+# A holder hangs again within this share of its load, or the smallest step.
+SAME_LEVEL_SHARE = 0.005
+# A weight that comes back exactly within this time was only moved. An emptied holder has longer.
+MOVED_S, EMPTIED_S = HOUR_S, 12 * HOUR_S
+# A cook may empty a holder of this much at once, and burn it.
+ARMFUL_KG = 4.0
+# If more leaves at once and most of it is soon back, the holder was only sorted or refilled.
+SORTED_S, SORTED_SHARE = 30 * MINUTE_S, 0.7
+# A load that comes and goes within this time is somebody leaning.
+LEANING_S = 6 * MINUTE_S
+# A rise is unburnt fuel if it is at most this share of what was taken within one long meal.
+MEAL_S, UNBURNT_SHARE = 3 * HOUR_S, 2 / 3
+
+Kind = Literal["used", "restocked", "put_back", "ignored", "taken_down", "swapped"]
+
+
+class Change(NamedTuple):
+    """`kg` is never negative. Fuel that was put back is already off the `used` before it."""
+
+    kind: Kind
+    start_s: float
+    end_s: float
+    kg: float
+    is_across_gap: bool = False
+
+    def kg_within(self, from_s: float, to_s: float) -> float:
+        """Shared out by time."""
+        within_s = min(self.end_s, to_s) - max(self.start_s, from_s)
+        return self.kg * within_s / (self.end_s - self.start_s) if within_s > 0 else 0.0
+
+
+class Holder(NamedTuple):
+    """`drift_kg` is the net rise that no change accounts for."""
+
+    changes: list[Change]
+    drift_kg: float
+
+
+def read_holder(series: Series) -> Holder:
+    if len(series.values) < 2:
+        return Holder([], 0.0)
+    quick, slow_falls, least_kg = find_steps(series)
+    lasting, ignored = _without_excursions(quick, least_kg)
+    explained_kg = sum(step.rise_kg for step in lasting + slow_falls)
+    if lasting and _is_taken_down(lasting):
+        last = lasting.pop()
+        ignored.append(Change("taken_down", last.start_s, last.end_s, -last.rise_kg))
+    changes = [Change("used", fall.start_s, fall.end_s, -fall.rise_kg) for fall in slow_falls]
+    changes += _lasting_changes(lasting) + ignored
+    changes.sort(key=lambda change: change.start_s)
+    return Holder(changes, series.values[-1] - series.values[0] - explained_kg)
+
+
+def _without_excursions(steps: list[Step], least_kg: float) -> tuple[list[Step], list[Change]]:
+    """A step away and its step back become one, of their difference, or none."""
+    lasting: list[Step] = []
+    ignored = []
+    for step in steps:
+        if lasting and _undoes(lasting[-1], step, least_kg):
+            away = lasting.pop()
+            ignored.append(Change("ignored", away.start_s, step.end_s, abs(away.rise_kg)))
+            net_kg = away.rise_kg + step.rise_kg
+            if abs(net_kg) < _same_within_kg(away, least_kg):
+                continue
+            step = step._replace(before_kg=step.after_kg - net_kg)
+        lasting.append(step)
+    return lasting, ignored
+
+
+def _same_within_kg(away: Step, least_kg: float) -> float:
+    return max(least_kg, SAME_LEVEL_SHARE * abs(away.rise_kg))
+
+
+def _undoes(away: Step, back: Step, least_kg: float) -> bool:
+    if away.rise_kg * back.rise_kg > 0:
+        return False
+    away_s, net_kg = back.start_s - away.end_s, away.rise_kg + back.rise_kg
+    is_same = abs(net_kg) < _same_within_kg(away, least_kg)
+    if away.rise_kg > 0:
+        # Some homes load an empty holder with each meal's fuel, and then take it all.
+        if away.before_kg < EMPTY_KG:
+            return is_same and away_s <= LEANING_S
+        return (is_same and away_s <= MOVED_S) or (net_kg < 0 and away_s <= LEANING_S)
+    if away.after_kg < -EMPTY_KG < min(away.before_kg, back.after_kg):
+        return True
+    is_emptied = away.after_kg < EMPTY_KG < away.before_kg
+    if is_same:
+        return away_s <= (EMPTIED_S if is_emptied else MOVED_S)
+    if away_s > SORTED_S or back.rise_kg < SORTED_SHARE * -away.rise_kg:
+        return False
+    return -away.rise_kg > ARMFUL_KG if is_emptied else net_kg < 0
+
+
+def _is_taken_down(steps: list[Step]) -> bool:
+    """The last fall leaves less than nothing, or leaves nothing and is far beyond any other."""
+    last = steps[-1]
+    if last.after_kg < -EMPTY_KG < last.before_kg and last.rise_kg < -2 * EMPTY_KG:
+        return True
+    largest_kg = max((-step.rise_kg for step in steps[:-1]), default=0.0)
+    is_sudden = last.end_s - last.start_s <= SORTED_S
+    is_large = -last.rise_kg > max(ARMFUL_KG, 2 * largest_kg)
+    return abs(last.after_kg) < EMPTY_KG and is_sudden and is_large
+
+
+def _lasting_changes(steps: list[Step]) -> list[Change]:
+    changes: list[Change] = []
+    # The places in `changes` of what was taken since the last restocking.
+    takes: list[int] = []
+    for step in steps:
+        kind: Kind = "used"
+        if step.rise_kg < 0:
+            takes.append(len(changes))
+        else:
+            takes = [place for place in takes if step.start_s - changes[place].end_s <= MEAL_S]
+            taken_kg = sum(changes[place].kg for place in takes)
+            if abs(step.before_kg) > EMPTY_KG and step.rise_kg <= UNBURNT_SHARE * taken_kg:
+                kind = "put_back"
+                for place in takes:
+                    burnt_kg = changes[place].kg * (1 - step.rise_kg / taken_kg)
+                    changes[place] = changes[place]._replace(kg=burnt_kg)
+            else:
+                kind, takes = "restocked", []
+        changes.append(Change(kind, step.start_s, step.end_s, abs(step.rise_kg)))
+    return changes
