@@ -26,6 +26,23 @@ MESSAGES = {
     "copies": ("One copy for each", "Una copia por"),
     "page": ("Page", "Página"),
     "of": ("of", "de"),
+    "steps.kpt": (
+        "Give each home a code, and write no name. Use one page for each home and stage, and "
+        "another for more days or fuels.\n"
+        "First visit: set apart and weigh every fuel that the home has. Ask them to cook as usual "
+        "from these stocks alone, and to keep new fuel aside until it is weighed.\n"
+        "Each day, at the same hour: weigh what is left, and note what was added, sold or lent. "
+        "Read the wood's moisture, and count who ate. One day's end is the next day's start.\n"
+        "Weigh every fuel every day, used or not, for at least three whole days.",
+        "Dé un código a cada hogar y no anote nombres. Use una página por hogar y etapa, y otra "
+        "si hay más días o combustibles.\n"
+        "Primera visita: aparte y pese todos los combustibles del hogar. Pida que cocinen como "
+        "siempre, solo con esas reservas, y que aparten el combustible nuevo hasta pesarlo.\n"
+        "Cada día, a la misma hora: pese lo que queda y anote lo agregado, vendido o prestado. "
+        "Mida la humedad de la leña y cuente quiénes comieron. El final de un día es el inicio "
+        "del siguiente.\n"
+        "Pese todos los combustibles cada día, se usen o no, al menos tres días completos.",
+    ),
     "steps.wbt": (
         "Note the air and the local boiling point. Weigh each vessel empty, then with its water.\n"
         "Cold start: weigh the fuel, note the water's temperature, light and start the clock. "

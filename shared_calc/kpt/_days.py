@@ -83,6 +83,12 @@ def is_visit(day: Day) -> bool:
     return bool(day.fuels or not day.stoves or _adults(day) is not None)
 
 
+def is_only_logged(day: Day) -> bool:
+    """A logger runs on between visits. Such a day cannot count, but no visit was lost."""
+    is_logged = all(fuel.used_kg is not None and fuel.stock_kg is None for fuel in day.fuels)
+    return bool(day.fuels) and is_logged and _adults(day) is None
+
+
 def _adults(day: Day) -> float | None:
     people = (day.children, day.women, day.men, day.older_men)
     if all(count is None for count in people):

@@ -39,7 +39,8 @@ def study_of(
     for (home, stage), days in by_home.items():
         visits = [day for day in kept[home, stage] if _days.is_visit(day)]
         used = [use for day in visits if (use := asking.use(day))]
-        visit_count, used_count = visit_count + len(visits), used_count + len(used)
+        visit_count += sum(not _days.is_only_logged(day) for day in visits)
+        used_count += len(used)
         for day, question in _days.questions_across(visits):
             questions.of_day(day, question)
         if used:

@@ -2,6 +2,7 @@ from functools import cache
 from unittest import mock
 
 from stoverig._records.form import form_of
+from stoverig._records.visits import COLUMNS, rows_of
 from stoverig._records.workbook.entries import entries_of
 from stoverig._records.workbook.writer import blank_workbook
 from tests.support.reports import workbook
@@ -32,6 +33,10 @@ class Form:
         count = len(record.get("replicates") or record.get("runs") or ())
         content, self.entries = _blank(record["method"], lang, count)
         self.book = workbook(content)
+        if form_of(record["method"]).rows:
+            record = dict(record)
+            for row in rows_of(record.pop("days", ())):
+                self.book.worksheets[1].append([row.get(name) for name in COLUMNS])
         for path, value in leaves(record):
             if path not in ("method", "format"):
                 self.cell(path).value = typing(value)

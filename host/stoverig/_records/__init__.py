@@ -4,13 +4,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from shared_calc import InputError, Text
-
-_MAX_RECORD_MB = 20
+from shared_calc import InputError
 
 
 def read_record(path: str | PathLike[str]) -> dict[str, Any]:
-    """A TOML record or an entry workbook as plain data for `calculate`.
+    """A TOML record, an entry workbook or a table of visits as plain data for `calculate`.
 
     Raises `InputError` or `OSError`.
     """
@@ -18,22 +16,33 @@ def read_record(path: str | PathLike[str]) -> dict[str, Any]:
 
 
 def record_in(path: str | PathLike[str], folder: Path | None) -> dict[str, Any]:
-    """Loggers' files are looked for from `folder`. With none, naming one is refused."""
+    """The files that it names are looked for from `folder`. With none, naming one is refused."""
     from stoverig._base.decoding import WORKBOOK_SIGNATURES, decode_exactly
+    from stoverig._records.named_files import content_of
     from stoverig._records.toml_text import parse_toml
 
-    with Path(path).open("rb") as file:
-        data = file.read(_MAX_RECORD_MB * 2**20 + 1)
-    if len(data) > _MAX_RECORD_MB * 2**20:
-        raise InputError(Text("files.too_large", limit_mb=_MAX_RECORD_MB), str(path))
-    if data.startswith(WORKBOOK_SIGNATURES):
-        from stoverig._records.workbook.reader import parse_workbook
+    data, name = content_of(path), str(path)
+    is_workbook = data.startswith(WORKBOOK_SIGNATURES)
+    try:
+        if is_workbook:
+            from stoverig._records.workbook.reader import parse_workbook
 
-        return parse_workbook(data, str(path))
-    text = decode_exactly(data, str(path))
-    record = parse_toml(text, str(path))
+            return parse_workbook(data, name)
+        text = decode_exactly(data, name)
+        record = parse_toml(text, name)
+    except InputError as error:
+        from stoverig._records.visits.reading import lone_table
+
+        is_other_kind = not is_workbook or error.text.key == "workbook.not_ours"
+        if is_other_kind and (table := lone_table(data, name)):
+            return table
+        raise
     if "method" in record and ("file" in text or "logs" in record):
         from stoverig._records.from_loggers import with_readings
 
-        return with_readings(record, folder)
+        record = with_readings(record, folder)
+    if "method" in record and "visits" in record:
+        from stoverig._records.visits.reading import with_named_visits
+
+        record = with_named_visits(record, folder)
     return record

@@ -1,7 +1,8 @@
 """The order of a method's blank record, and how much room its workbook and paper leave."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from shared_calc._core.schema import Table, keys_of
 from stoverig._base.method_parts import part_of
@@ -21,6 +22,18 @@ class Paper:
     room: Mapping[str, int] = field(default_factory=dict)
     # Long lists that get rows of boxes, and not a column of a log.
     boxed: tuple[str, ...] = ()
+    # Given a language, the `Part` that stands in place of the repeated table's pages.
+    own_part: Callable[[str], Any] | None = None
+
+
+@dataclass(frozen=True)
+class RowSheet:
+    """One sheet of rows in a workbook, in place of a sheet for each item of the repeated table."""
+
+    # Given the workbook that is being written, and a language.
+    add_blank: Callable[[Any, str], None]
+    # Given a workbook's content, its name and the record so far: the record with those rows.
+    read: Callable[[bytes, str, dict[str, Any]], dict[str, Any]]
 
 
 @dataclass(frozen=True)
@@ -38,6 +51,7 @@ class BlankForm:
     every_min: Mapping[str, int] = field(default_factory=dict)
     # Tables that few tests have. A workbook sets them on a further sheet for each replicate.
     apart: tuple[str, ...] = ()
+    rows: RowSheet | None = None
     paper: Paper = field(default_factory=Paper)
 
     def caption(self, key: str, index: int) -> str:

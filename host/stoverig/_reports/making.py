@@ -178,7 +178,7 @@ def _report(
     if fmt not in FORMATS:
         raise InputError(Text("report_command.bad_ending", name=repr(fmt)))
     renderer = import_module(f"stoverig._reports.{fmt}")
-    document = compose(results, evidence, this, this.printed_in(lang), images or {})
+    document = compose(results, evidence, this, this.printed_in(lang), images or {}, fmt == "xlsx")
     content = renderer.render(document, results) if fmt == "xlsx" else renderer.render(document)
     return RenderedReport(content, this)
 

@@ -12,6 +12,8 @@ from shared_calc._core.schema import keys_below, kind_at
 from shared_calc._methods import record_class
 from stoverig import read_record
 from stoverig._cli.main import main
+from stoverig._records.form import form_of
+from stoverig._records.visits.columns import column_named
 from stoverig._records.workbook.entries import entries_of
 from tests.support.cli import refusal, stoverig_json
 from tests.support.paths import REFERENCE, ROOT, needs_reference
@@ -80,6 +82,9 @@ def test_a_blank_workbook_has_a_cell_for_every_key_and_prints(tmp_path, method):
     cls = record_class(method)
     assert all(kind_at(cls, each) for each in paths)
     lacking = {key.name for key in keys_below(cls)} - set(".".join(paths).split("."))
+    if form_of(method).rows:
+        headings = next(Form({"method": method}).book.worksheets[1].values)
+        lacking -= {"visits", "days", "stoves", "stock_kg", *map(column_named, headings)}
     assert lacking == {"method", "format", "zero_checks", "reading_g"}
     assert read_record(path) == {"method": method}
 

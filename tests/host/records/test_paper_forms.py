@@ -94,7 +94,7 @@ def test_a_wbt_replicate_has_its_date_its_simmer_log_and_a_signature():
     assert "Firma" in (cell.value for cell in sheet["A"])
 
 
-@pytest.mark.parametrize("method", [each for each in METHODS if each != "box-model"])
+@pytest.mark.parametrize("method", [each for each in METHODS if each not in ("box-model", "kpt")])
 def test_a_name_typed_where_a_workbook_is_signed_is_not_read(tmp_path, method):
     form = Form({"method": method, form_of(method).repeated[0]: [{}]})
     (row,) = (row for sheet in form.book for row in sheet.iter_rows() if row[0].value == "Anotó")

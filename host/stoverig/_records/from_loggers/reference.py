@@ -16,6 +16,7 @@ from shared_calc._signals.series import Series, Window
 from stoverig._records.from_loggers.windows import span_of, window_in
 from stoverig._records.logger_files import LoggerFile, LoggerOptions, read_log
 from stoverig._records.logger_files.converting import factor_to
+from stoverig._records.named_files import named_file
 
 Data = dict[str, Any]
 # Fills in one table of a record, given its class, its data and its path.
@@ -82,13 +83,8 @@ class NamedFiles:
         return LoggerReference(self, {**self._shared.get(name, {}), **given}, path)
 
     def read(self, name: str, options: LoggerOptions) -> LoggerFile:
-        if self._folder is None:
-            raise InputError(Text("bringing.names_files"))
         if (name, options) not in self._read:
-            # A record written on Windows must open elsewhere too.
-            file = self._folder / name.replace("\\", "/")
-            if "\0" in name or not file.is_file():
-                raise InputError(Text("logged.no_file", file=str(file)))
+            file = named_file(self._folder, name)
             self._read[name, options] = read_log(file, options)
         return self._read[name, options]
 

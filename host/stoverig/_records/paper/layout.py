@@ -96,6 +96,9 @@ class _Paper:
         blocks += self._blocks(others, [])
         parts = [Part(_sections(blocks), self._logs(others))]
         for key in (keys[name] for name in self._form.repeated if name in keys):
+            if self._paper.own_part:
+                parts.append(self._paper.own_part(self._lang))
+                continue
             assert key.kind.innermost.table
             within = self._keys(table := key.kind.innermost.table)
             sections = _sections(self._blocks(within, [], table))

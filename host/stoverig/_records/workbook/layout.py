@@ -24,7 +24,7 @@ from stoverig._records.workbook.keys import NEXT, SHEET_NUMBER, SHEET_NUMBER_KIN
 _FORM_COLUMNS = 10
 _FORM_WIDTHS = (36, 8, *[7] * _FORM_COLUMNS)
 _FIGURE_WIDTHS = (26, 7, 13, 13, 13, 13, 22, 14, 12, 12)
-_NOT_ASKED = ("method", "format", "zero_checks")
+_NOT_ASKED = ("method", "format", "zero_checks", "visits")
 _MOST_SIDE_BY_SIDE = 5
 # Keys that go first or last in their block.
 _RANK = {"name": -1, "tested_on": -1, "window_s": 1, "simulated": 1, "notes": 2}
@@ -83,6 +83,7 @@ class _Form:
         tables = {key.name: key for key in keys if key.kind.innermost.table}
         first = [tables.pop(name) for name in self._form.set_up if name in tables]
         each = [tables.pop(name) for name in self._form.repeated if name in tables]
+        each = [] if self._form.rows else each
         lines = list(self._tables(first, "", []))
         if loose := [key for key in keys if not key.kind.innermost.table]:
             lines += self._block(self._say("workbook.options"), self._record, loose, "", [""])

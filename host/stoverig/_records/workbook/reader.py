@@ -7,18 +7,21 @@ from shared_calc._core.record import Record
 from shared_calc._core.schema import kind_at
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
+from stoverig._records.form import form_of
 from stoverig._records.workbook.cells import entered_value
 from stoverig._records.workbook.entries import EntryCell, entries_of
 
 
 def parse_workbook(content: bytes, file_name: str) -> dict[str, Any]:
     try:
-        return _record(*entries_of(content))
+        return _record(*entries_of(content), content, file_name)
     except InputError as error:
         raise InputError(error.text, file_name) from None
 
 
-def _record(method: str, entries: list[EntryCell]) -> dict[str, Any]:
+def _record(
+    method: str, entries: list[EntryCell], content: bytes, file_name: str
+) -> dict[str, Any]:
     filled = _filled(entries)
     cls = record_class(method)
     tree: dict[str, Any] = {"method": method}
@@ -30,9 +33,14 @@ def _record(method: str, entries: list[EntryCell]) -> dict[str, Any]:
                 node = node.setdefault(parent, {})
             node[name] = _value(method, entry)
         record: dict[str, Any] = _with_lists(cls, tree, "")
+        if rows := form_of(method).rows:
+            return rows.read(content, file_name, record)
         # Only here are the cells known, so whatever the calculation would refuse is found now.
         calculate(record)
     except InputError as error:
+        if error.path == file_name:
+            # It names its row already.
+            raise
         raise _at_cell(error, method, [*filled.values(), *entries]) from None
     return record
 

@@ -13,6 +13,7 @@ from shared_calc import Text
 from shared_calc._core.schema import Kind, instruments_of
 from shared_calc._methods import method_named, record_class
 from stoverig._records.blank import describe_kind
+from stoverig._records.form import form_of
 from stoverig._records.workbook import keys
 from stoverig._records.workbook.cells import choice_words
 from stoverig._records.workbook.layout import FormCell, FormLine, FormSheet, sheets_of, unit_of
@@ -52,6 +53,8 @@ def blank_workbook(method: str, lang: str) -> bytes:
         for index, sheet in enumerate(sheets_of(method, lang)):
             page = _Page(book.add_worksheet(sheet.name), sheet, styles, method, lang)
             page.write(_help(sheet, is_first=index == 0))
+            if index == 0 and (rows := form_of(method).rows):
+                rows.add_blank(book, lang)
     return content.getvalue()
 
 

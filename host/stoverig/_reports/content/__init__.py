@@ -20,8 +20,9 @@ def compose(
     issue: Issue,
     lang: str,
     images: Mapping[str, ReducedImage],
+    is_workbook: bool = False,
 ) -> Document:
-    w, record = Writer(results, evidence, issue, lang), results.record
+    w, record = Writer(results, evidence, issue, lang, is_workbook), results.record
     *sections, closing = layout_of(results.method).sections(w, record)
     sections += [pictures_section(w, images), closing]
     body = [section for section in (changes_section(w), *sections) if section.blocks]

@@ -37,6 +37,8 @@ class Writer:
     evidence: Evidence | None
     issue: Issue
     lang: str
+    # A workbook has room for tables that are too long to print.
+    is_workbook: bool = False
 
     @property
     def method(self) -> Method:

@@ -18,7 +18,7 @@ from stoverig._reports.document import STATUS_COLOURS
 from stoverig._reports.recalculation.formulas import Notation, condition_formula, term, written
 from stoverig._reports.recalculation.layout import contents, lay_out, needs_range
 from stoverig._reports.recalculation.traced import LIST, READING, STATED, Node
-from stoverig._reports.recalculation.tracing import trace
+from stoverig._reports.recalculation.tracing import formulas_of, trace
 from stoverig._reports.recalculation.wording import Wording
 
 _NAME, _VALUE, _UNIT, _REPORTED, _SOURCE, _FORMULA = range(6)
@@ -51,7 +51,7 @@ class _Place(NamedTuple):
 
 def add_recalculation(book: Book, results: Results, lang: str, marks: str) -> None:
     """`marks` are the report's, such as "Draft"."""
-    if results.headlines:
+    if results.headlines and formulas_of(results.method).fits_a_sheet(results.record):
         _Sheets(book, results, lang, marks).write()
 
 

@@ -34,6 +34,15 @@ class Formulas(NamedTuple):
     fits: Sequence[Callable[..., Any]] = ()
     # The keys in its results that say which data count. A sheet states these too.
     choices: Sequence[str] = ()
+    # The paths of further results to recalculate, besides the main ones.
+    also: Sequence[str] = ()
+    # Whether a record is small enough. Where it is not, the method's report says so.
+    fits_a_sheet: Callable[[Any], bool] = lambda record: True
+
+
+def formulas_of(method: str) -> Formulas:
+    declared: Formulas = part_of(method, "formulas", default=Formulas())
+    return declared
 
 
 class Trace(NamedTuple):
@@ -47,7 +56,7 @@ class Trace(NamedTuple):
 
 def trace(results: Results) -> Trace:
     conditions: list[Condition] = []
-    declared: Formulas = part_of(results.method, "formulas", default=Formulas())
+    declared = formulas_of(results.method)
     with standing_in(declared.fits):
         traced = _run(results, 0.0, conditions)
         far = _run(results, _LARGE_NUDGE, []) or _run(results, _MIDDLE_NUDGE, [])
@@ -59,14 +68,14 @@ def trace(results: Results) -> Trace:
         steps[path] = node if node and is_same else Node(STATED, value, about="other")
     _mark_what_escaped(steps.values(), (far, near))
     choices = [path for path, _ in results.leaves() if path.split(".")[-1] in declared.choices]
-    return Trace(_main_paths(results), steps, conditions, choices)
+    return Trace(_main_paths(results, declared.also), steps, conditions, choices)
 
 
-def _main_paths(results: Results) -> list[str]:
+def _main_paths(results: Results, also: Sequence[str]) -> list[str]:
     """The headlines and the results that meet a limit, and with a mean its scatter and bounds."""
     paths = []
     judged = (each.path for each in results.conclusion.criteria)
-    for path in dict.fromkeys((*results.headlines, *judged)):
+    for path in dict.fromkeys((*results.headlines, *judged, *also)):
         table, _, key = path.rpartition(".")
         keys = results.get(table) or () if key == "mean" else [key]
         beside = (f"{table}.{each}" if table else each for each in keys)

@@ -1,0 +1,1 @@
+"""The Kitchen Performance Test."""
