@@ -26,10 +26,10 @@ MESSAGES: Messages = {
     ),
     "help.to": ("the last day to count", "el último día que cuenta"),
     "help.output": (
-        "a report (.html, .pdf)",
-        "un informe (.html, .pdf)",
+        "a report (.html, .pdf), or whole days for a KPT's table of visits (.csv)",
+        "un informe (.html, .pdf), o los días completos para la tabla de visitas de una KPT (.csv)",
     ),
-    "help.home": ("the home's code", "el código del hogar"),
+    "help.home": ("the home's code; needed for .csv", "el código del hogar; necesario para .csv"),
     "help.stage": ("the study's stage, for .csv", "la etapa del estudio, para .csv"),
     "help.name": (
         "what to call a column, as the study calls that fuel or stove; may be repeated",
@@ -78,8 +78,8 @@ MESSAGES: Messages = {
         "ningún día cae entre --from y --to. Las lecturas van del {first} al {last}.",
     ),
     "bad_ending": (
-        "{path} must end in .html or .pdf.",
-        "{path} debe terminar en .html o .pdf.",
+        "{path} must end in .html, .pdf or .csv.",
+        "{path} debe terminar en .html, .pdf o .csv.",
     ),
     "needs_home": (
         "a table of visits needs the home's code: give --home.",

@@ -14,6 +14,8 @@ from shared_calc._usage.series import HOUR_S, MINUTE_S, SLOWEST_STEP_S, Series
 # A highland morning warms by up to 1 °C in ten minutes. A fire does three times that.
 DAY_WARMING_C_S = 6 / HOUR_S
 CLIMB_C, CLIMB_S = 3.0, 10 * MINUTE_S
+# An evening cools by up to this. A fire lit then is judged against the falling air.
+DAY_COOLING_C_S, DAY_COOLING_FOR_S = 3.5 / HOUR_S, 3 * HOUR_S
 # A massive stove may climb more slowly, but further than the day does.
 SLOW_CLIMB_C, SLOW_CLIMB_S = 25.0, 2 * HOUR_S
 # Draughts, lamps and a neighbouring stove move a resting sensor by up to about 5 °C.
@@ -77,13 +79,13 @@ class _Fires:
     def events(self) -> Iterator[Event]:
         row = free = 0
         rest_c = self._rest_under_hot_start()
-        if rest_c is not None and (last := self._last_fired(0, rest_c)):
+        if rest_c is not None and (last := self._last_fired(0, rest_c, 0.0)):
             yield self._event(0, last, rest_c)
             row = free = last
         while (row := row + 1) < len(self._values):
             if self._climbs(row, free) or self._climbs_slowly(row, free):
                 foot = self._foot(row, free)
-                last = self._last_fired(row, self._values[foot])
+                last = self._last_fired(row, self._values[foot], self._cooling_c_s(foot))
                 yield self._event(foot + 1, last, self._values[foot])
                 row = free = last
 
@@ -118,15 +120,22 @@ class _Fires:
             foot = max(each for each in range(earlier, foot) if values[each] <= lowest_c + 0.5)
         return foot
 
-    def _last_fired(self, first: int, rest_c: float) -> int:
+    def _cooling_c_s(self, foot: int) -> float:
+        """How fast the resting level fell in the hour before."""
+        earlier = self._series.row_before(foot, HOUR_S)
+        fall_c = self._values[earlier] - self._values[foot]
+        return min(max(0.0, fall_c / HOUR_S), DAY_COOLING_C_S)
+
+    def _last_fired(self, first: int, rest_c: float, cooling_c_s: float) -> int:
         """The row after which the stove only cools."""
         times, values = self._times, self._values
         last, peak_c = first, values[first]
         for row in range(first + 1, len(values)):
             peak_c = max(peak_c, values[row])
-            rise_c, unfired_s = values[row] - rest_c, times[row - 1] - times[last]
+            cooled_c = cooling_c_s * min(times[row] - times[first], DAY_COOLING_FOR_S)
+            rise_c, unfired_s = values[row] - rest_c + cooled_c, times[row - 1] - times[last]
             if unfired_s < JOINED_WITHIN_S:
-                is_fired = self._holds(row, rise_c) or self._flares(row, rise_c)
+                is_fired = self._holds(row, rise_c, cooling_c_s) or self._flares(row, rise_c)
             elif unfired_s < SETTLING_S and not self._flares(row, rise_c):
                 is_fired = last > 0 and self._simmers(row, rise_c)
             else:
@@ -135,10 +144,10 @@ class _Fires:
                 last = row
         return self._top_before(first, last, rest_c)
 
-    def _holds(self, row: int, rise_c: float) -> bool:
+    def _holds(self, row: int, rise_c: float, cooling_c_s: float = 0.0) -> bool:
         earlier = self._series.row_before(row, HOLDING_S)
         seconds = self._times[row] - self._times[earlier]
-        loss_c = self._values[earlier] - self._values[row]
+        loss_c = self._values[earlier] - self._values[row] - cooling_c_s * seconds
         return seconds >= CLIMB_S and loss_c <= HOLDING_LOSS * rise_c * seconds / HOLDING_S
 
     def _flares(self, row: int, rise_c: float) -> bool:

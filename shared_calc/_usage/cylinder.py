@@ -47,7 +47,9 @@ def read_cylinder(series: Series) -> Cylinder:
         if after.kg < lowest_kg:
             changes.append(Change("used", *span, lowest_kg - after.kg))
             lowest_kg = after.kg
-    return Cylinder(changes, known)
+    # A single short stay shows no use, and nothing else either.
+    is_known = sum(to_s - from_s for from_s, to_s in known) >= HOUR_S
+    return Cylinder(changes, known if is_known else [])
 
 
 def _stays(series: Series) -> list[Series]:

@@ -65,6 +65,10 @@ def _without_excursions(steps: list[Step], least_kg: float) -> tuple[list[Step],
     lasting: list[Step] = []
     ignored = []
     for step in steps:
+        if (count := _falls_restored_by(step, lasting, least_kg)) > 1:
+            falls = lasting[-count:]
+            before_kg = falls[-1].after_kg - sum(fall.rise_kg for fall in falls)
+            lasting[-count:] = [falls[-1]._replace(start_s=falls[0].start_s, before_kg=before_kg)]
         if lasting and _undoes(lasting[-1], step, least_kg):
             away = lasting.pop()
             ignored.append(Change("ignored", away.start_s, step.end_s, abs(away.rise_kg)))
@@ -74,6 +78,18 @@ def _without_excursions(steps: list[Step], least_kg: float) -> tuple[list[Step],
             step = step._replace(before_kg=step.after_kg - net_kg)
         lasting.append(step)
     return lasting, ignored
+
+
+def _falls_restored_by(back: Step, lasting: list[Step], least_kg: float) -> int:
+    """How many of the last falls this rise makes good, as when a holder is unloaded by armfuls."""
+    fallen_kg = 0.0
+    for count, fall in enumerate(reversed(lasting), 1):
+        if fall.rise_kg > 0 or back.start_s - fall.start_s > MOVED_S:
+            break
+        fallen_kg -= fall.rise_kg
+        if abs(back.rise_kg - fallen_kg) < _same_within_kg(back, least_kg):
+            return count if lasting[-1].after_kg < EMPTY_KG else 0
+    return 0
 
 
 def _same_within_kg(away: Step, least_kg: float) -> float:

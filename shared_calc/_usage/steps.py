@@ -40,7 +40,9 @@ class Steps(NamedTuple):
 
 def find_steps(series: Series) -> Steps:
     # What lasts under three minutes, or one reading, is a hand or a knock.
-    smooth = series.smoothed(5 if series.step_s() < SHORTEST_LEVEL_S else 3)
+    step_s = series.step_s()
+    smooth = series.smoothed(5 if step_s < SHORTEST_LEVEL_S else 3)
+    level_s = max(LEVEL_S, 2 * step_s)
     least_kg = _least_step_kg(series)
     moves = _moves(smooth, least_kg)
     quick = []
@@ -49,8 +51,8 @@ def find_steps(series: Series) -> Steps:
     bounds = [(0, 0), *moves, (len(series.values) - 1, 0)]
     for (_, floor), (first, last), (ceiling, _) in zip(bounds, moves, bounds[2:], strict=False):
         start_s, end_s = series.times_s[first], series.times_s[last]
-        before = smooth.part(floor, first + 1).between(start_s - LEVEL_S, start_s)
-        after = smooth.part(last, min(ceiling, last + 10) + 1).between(end_s, end_s + LEVEL_S)
+        before = smooth.part(floor, first + 1).between(start_s - level_s, start_s)
+        after = smooth.part(last, ceiling + 1).between(end_s, end_s + level_s)
         step = Step(start_s, end_s, median(before.values), median(after.values))
         if abs(step.rise_kg) >= least_kg:
             quick.append(step)
