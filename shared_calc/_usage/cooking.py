@@ -7,6 +7,8 @@ steady fall begins.
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import compress, count
+from operator import gt
 from typing import NamedTuple
 
 from shared_calc._usage.series import HOUR_S, MINUTE_S, SLOWEST_STEP_S, Series
@@ -77,17 +79,18 @@ class _Fires:
         self._times, self._values = series
 
     def events(self) -> Iterator[Event]:
-        row = free = 0
+        free = 0
         rest_c = self._rest_under_hot_start()
         if rest_c is not None and (last := self._last_fired(0, rest_c, 0.0)):
             yield self._event(0, last, rest_c)
-            row = free = last
-        while (row := row + 1) < len(self._values):
-            if self._climbs(row, free) or self._climbs_slowly(row, free):
+            free = last
+        # Only a reading that is warmer than the one before can complete a climb.
+        for row in compress(count(1), map(gt, self._values[1:], self._values)):
+            if row > free and (self._climbs(row, free) or self._climbs_slowly(row, free)):
                 foot = self._foot(row, free)
                 last = self._last_fired(row, self._values[foot], self._cooling_c_s(foot))
                 yield self._event(foot + 1, last, self._values[foot])
-                row = free = last
+                free = last
 
     def _rest_under_hot_start(self) -> float | None:
         first_c = self._values[0]

@@ -62,8 +62,8 @@ def _false_zeros(series: Series) -> list[range]:
 
 
 def _without_spikes(series: Series) -> Series:
-    if series.step_s() <= FINE_STEP_S:
-        return series.smoothed(5 if series.step_s() < FINE_STEP_S else 3)
+    if (step_s := series.step_s()) <= FINE_STEP_S:
+        return series.smoothed(5 if step_s < FINE_STEP_S else 3)
     # A whole meal may be one reading here.
     values = list(series.values)
     for row in range(1, len(values) - 1):

@@ -1,8 +1,10 @@
 """A sensor's readings at no more than one a minute, and the time that they cover."""
 
+import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import compress, groupby, pairwise
+from operator import sub
 from statistics import median
 from typing import NamedTuple
 
@@ -23,8 +25,11 @@ class Series(NamedTuple):
     times_s: list[float]
     values: list[float]
 
+    def steps_s(self) -> list[float]:
+        return list(map(sub, self.times_s[1:], self.times_s))
+
     def step_s(self) -> float:
-        return median([b - a for a, b in pairwise(self.times_s)] or [MINUTE_S])
+        return median(self.steps_s() or [MINUTE_S])
 
     def part(self, first: int, stop: int) -> "Series":
         return Series(self.times_s[first:stop], self.values[first:stop])
@@ -48,8 +53,7 @@ class Series(NamedTuple):
         )
 
     def split(self, longest_gap_s: float) -> list["Series"]:
-        steps = enumerate(pairwise(self.times_s), 1)
-        cuts = [row for row, (a, b) in steps if b - a > longest_gap_s]
+        cuts = [row for row, step_s in enumerate(self.steps_s(), 1) if step_s > longest_gap_s]
         return [self.part(a, b) for a, b in pairwise([0, *cuts, len(self.values)]) if b > a]
 
     def noise(self) -> float:
@@ -73,7 +77,7 @@ class Series(NamedTuple):
     def observed(self) -> list[Span]:
         """The stretches between gaps. Each reading stands for the step that follows it."""
         times, usual_s = self.times_s, self.step_s()
-        steps = [usual_s, *(b - a for a, b in pairwise(times)), usual_s]
+        steps = [usual_s, *self.steps_s(), usual_s]
         cuts = []
         for row in range(1, len(times)):
             if steps[row] > NEVER_A_GAP_S:
@@ -84,18 +88,32 @@ class Series(NamedTuple):
         return [(times[a], times[b - 1] + min(usual_s, HOUR_S)) for a, b in ends if b > a]
 
 
-def by_minute(times_s: Sequence[float], values: Sequence[float | None], zero_s: float) -> Series:
-    """Each minute's median, at the time of its first reading plus `zero_s`."""
-    # NaN is not equal to itself.
-    times = list(compress(times_s, [value is not None and value == value for value in values]))
-    present = [value for value in values if value is not None and value == value]
-    series, first = Series([], []), 0
+def minutes_of(times_s: Sequence[float]) -> list[slice]:
+    """The rows of each minute."""
+    times, minutes, first = list(times_s), [], 0
     while first < len(times):
         # A second short, or a logger that reads each minute would lose readings to its jitter.
-        stop = bisect_left(times, times[first] + MINUTE_S - 1, first + 1)
-        series.times_s.append(zero_s + times[first])
-        series.values.append(sorted(present[first:stop])[(stop - first) // 2])
+        limit_s = times[first] + MINUTE_S - 1
+        stop = bisect_left(times, limit_s, first + 1)
+        minutes.append(slice(first, stop))
         first = stop
+    return minutes
+
+
+def medians(
+    times_s: Sequence[float], values: Sequence[float | None], minutes: list[slice], zero_s: float
+) -> Series:
+    """Each minute's median, at the time of its first row plus `zero_s`."""
+    numbers = [math.nan if value is None else value for value in values]
+    series = Series([], [])
+    for rows in minutes:
+        readings = numbers[rows]
+        if math.isnan(sum(readings)):
+            readings = list(filter(math.isfinite, readings))
+        if readings:
+            readings.sort()
+            series.times_s.append(zero_s + times_s[rows.start])
+            series.values.append(readings[len(readings) // 2])
     return series
 
 

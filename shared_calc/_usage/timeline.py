@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, Series, by_minute
+from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, Series, medians, minutes_of
 
 # The pause beside an undated stretch is unknown. It is drawn this long, so that it is a gap.
 UNKNOWN_PAUSE_S = 2 * HOUR_S
@@ -55,13 +55,14 @@ class Timeline:
             if not self._place_dated(stretch, waiting):
                 waiting.append(stretch)
         self._place_undated(waiting, UNKNOWN_PAUSE_S)
+        self._minutes = [minutes_of(placed.stretch.times_s) for placed in self._placed]
 
     def series(self, name: str) -> Series:
         whole = Series([], [])
-        for stretch, start_s, _ in self._placed:
+        for (stretch, start_s, _), minutes in zip(self._placed, self._minutes, strict=True):
             if name in stretch.readings:
                 zero_s = start_s - stretch.times_s[0]
-                part = by_minute(stretch.times_s, stretch.readings[name], zero_s)
+                part = medians(stretch.times_s, stretch.readings[name], minutes, zero_s)
                 whole.times_s.extend(part.times_s)
                 whole.values.extend(part.values)
         return whole

@@ -18,7 +18,7 @@ from stoverig._records.logger_files.logger_file import pick
 from stoverig._reports.usage.from_log import usage_of_log
 from stoverig._reports.usage.summary import answers, day_table
 
-_FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf"}
+_FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf", ".csv": "csv"}
 _HEAD_LETTERS = 13
 # What `--cylinder` gives with no column.
 _THE_FUEL_BEFORE = Fuel("", is_cylinder=True)
@@ -45,6 +45,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add("--name", type=_naming, about=_help("name"), **columns | {"metavar": "COLUMN=NAME"})
     parser.add("-o", "--output", type=Path, metavar="FILE", about=_help("output"))
     parser.add("--home", type=str.strip, metavar="CODE", about=_help("home"))
+    parser.add("--stage", choices=("baseline", "project"), about=_help("stage"))
     add_log_options(parser)
     parser.add_json()
 
@@ -104,18 +105,33 @@ def _renamed(usage: Usage, namings: list[tuple[str, str]]) -> Usage:
 def _check_output(args: Namespace) -> None:
     if args.output.suffix.lower() not in _FORMATS:
         raise InputError(Text("usage.bad_ending", path=str(args.output)))
+    if args.output.suffix.lower() == ".csv" and not args.home:
+        raise InputError(Text("usage.needs_home"))
     if args.output.exists() and args.file.exists() and args.output.samefile(args.file):
         raise InputError(Text("report_command.over_input", path=str(args.output)))
 
 
 def _write(usage: Usage, args: Namespace) -> None:
-    from stoverig._reports.usage.page import render_usage
-
     fmt = _FORMATS[args.output.suffix.lower()]
-    content = render_usage(usage, args.home or args.file.name, fmt, args.lang)
+    if fmt == "csv":
+        content = _visits(usage, args)
+    else:
+        from stoverig._reports.usage.page import render_usage
+
+        content = render_usage(usage, args.home or args.file.name, fmt, args.lang)
     with replacing(args.output) as draft:
         draft.write_bytes(content)
     progress(Text("files.written", path=str(args.output)), args.lang)
+
+
+def _visits(usage: Usage, args: Namespace) -> bytes:
+    from stoverig._records.visits import write_visits
+    from stoverig._reports.usage.visits import visit_rows
+
+    rows = visit_rows(usage, args.home, args.stage)
+    written = len({row["date"] for row in rows})
+    progress(Text("usage.days_written", written=written, count=len(usage.days)), args.lang)
+    return write_visits(rows, ".csv")
 
 
 def _text(usage: Usage, lang: str) -> str:

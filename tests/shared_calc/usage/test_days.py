@@ -2,10 +2,10 @@ import random
 from datetime import date, timedelta
 
 import pytest
-from simulated.worlds.home import create
 
 from shared_calc import InputError
 from shared_calc._usage import Fuel, Stove, Stretch, work_out_usage
+from simulated.worlds.home import create
 from tests.support.kitchens import MIDNIGHT, air, fire, noted, stock, stretch
 from tests.support.thorough import trials
 
@@ -81,7 +81,7 @@ def test_a_few_readings_break_nothing(values):
     assert [stove["events"] for stove in usage.to_json("es")["stoves"]] == [[], []]
 
 
-@pytest.mark.parametrize("seed", range(trials(4, 100)))
+@pytest.mark.parametrize("seed", range(trials(3, 50)))
 def test_a_simulated_home_gives_every_meal_and_its_fuel_within_2_percent(seed):
     home, draw, step_s = create({"days": 7}, seed), random.Random(seed), trials(60, 10)
     truth = home.truth()

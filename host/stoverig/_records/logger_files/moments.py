@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from stoverig._records.logger_files.names import folded
@@ -111,6 +112,8 @@ def read_clock(text: str, *, after_date: bool = False) -> Clock | None:
     return Clock(seconds + DAY_S * int(days or 0), zone_s, not s and not half)
 
 
+# Each day repeats the same 1440 minutes.
+@lru_cache(maxsize=2048)
 def read_clock_of_day(text: str) -> Clock | None:
     """The time that goes with a date. Spreadsheets leave midnight out, or give a day's fraction."""
     if not text or DAY_FRACTION.fullmatch(text):
@@ -127,12 +130,18 @@ def by_minute(
 ) -> Iterator[tuple[_Parsed, int]]:
     """Parse each minute once: gives every cell as parsed without its seconds, and the seconds."""
     last, parsed = "", parse("")
+    # The cell before, less the seconds that it ends in.
+    head = None
     for cell in cells:
+        if cell[:-3] == head and (seconds := _WHOLE_SECONDS.get(cell[-3:])):
+            yield parsed, seconds
+            continue
         at = cell.find(":") + 3
         seconds = _WHOLE_SECONDS.get(cell[at : at + 3], 0)
         minute = f"{cell[:at]}:00{cell[at + 3 :]}" if seconds else cell
         if minute != last:
             last, parsed = minute, parse(minute)
+        head = minute[:at] if at > 2 and minute[at:] == ":00" else None
         yield parsed, seconds
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from html import escape
-from itertools import groupby
 from typing import NamedTuple
 
 from shared_calc import Text
@@ -16,6 +15,7 @@ from stoverig._reports.usage.summary import day_name
 _WIDTH_PX, _LEFT_PX, _RIGHT_PX = 690, 104, 682
 _KEY_PX, _HEAD_PX, _LANE_PX, _LETTER_PX = 16, 14, 24, 4.6
 _NAME_LETTERS = 21
+_POINT_S = 300
 # A page holds two drawings of this height.
 _TALLEST_PX = 440
 # Less than this is not stretched to fill a lane, or noise would look like use.
@@ -54,12 +54,19 @@ def lanes_of(usage: Usage) -> list[Lane]:
     return lanes
 
 
-def days_a_drawing(usage: Usage) -> int:
-    return max(1, _TALLEST_PX // (_HEAD_PX + _LANE_PX * (len(usage.stoves) + len(usage.fuels))))
+def page_svgs(usage: Usage, lang: str) -> Iterator[str]:
+    """All the days, in drawings that fit a printed page."""
+    lanes = lanes_of(usage)
+    count = max(1, _TALLEST_PX // (_HEAD_PX + _LANE_PX * len(lanes)))
+    for first in range(0, len(usage.days), count):
+        yield _svg(usage, lanes, usage.days[first : first + count], lang)
 
 
 def days_svg(usage: Usage, days: Sequence[Day], lang: str) -> str:
-    lanes = lanes_of(usage)
+    return _svg(usage, lanes_of(usage), days, lang)
+
+
+def _svg(usage: Usage, lanes: Sequence[Lane], days: Sequence[Day], lang: str) -> str:
     shapes, top = list(_key(usage, lang)), _KEY_PX
     for day in days:
         x = Axis(day.zero_s, day.zero_s + DAY_S, (), _LEFT_PX, _RIGHT_PX)
@@ -138,20 +145,19 @@ def _marks(sensor: StoveUsage | FuelUsage, lang: str) -> list[tuple[str, float, 
 
 
 def _trace(sensor: StoveUsage | FuelUsage, start_s: float, end_s: float, x: Axis, y: Axis) -> str:
-    """The lowest and highest reading under each pixel, in their order, so that no spike is lost."""
+    """The lowest and highest reading of every few minutes, so that no spike is lost."""
     times, values = sensor.series.between(start_s, end_s)
-    px_s = DAY_S / (_RIGHT_PX - _LEFT_PX)
-    points: list[tuple[float, float]] = []
-    for _, group in groupby(range(len(times)), key=lambda row: times[row] // px_s):
-        rows = list(group)
-        for row in sorted({min(rows, key=values.__getitem__), max(rows, key=values.__getitem__)}):
-            point = (x.at(times[row]), y.at(values[row]))
-            if len(points) > 1 and points[-2][1] == points[-1][1] == point[1]:
-                points.pop()
-            points.append(point)
-    return (
-        stroke("M" + "L".join(f"{a:g} {b:g}" for a, b in points), "#333333", 0.7) if points else ""
-    )
+    rows_a_point = max(1, round(len(times) * _POINT_S / (end_s - start_s)))
+    points = []
+    for first in range(0, len(times), rows_a_point):
+        some = values[first : first + rows_a_point]
+        low_px, high_px, at_px = y.at(min(some)), y.at(max(some)), x.at(times[first])
+        if low_px - high_px < 0.5:
+            points.append(f"{at_px:g} {low_px:g}")
+        else:
+            first_px, last_px = (low_px, high_px) if some[0] < some[-1] else (high_px, low_px)
+            points.append(f"{at_px:g} {first_px:g}V{last_px:g}")
+    return stroke("M" + "L".join(points), "#333333", 0.7) if points else ""
 
 
 def _band(kind: str, left: float, right: float, top: float, height: float = _LANE_PX - 2) -> str:

@@ -15,7 +15,7 @@ from stoverig._reports.document import (
     Section,
     TableBlock,
 )
-from stoverig._reports.usage.chart import days_a_drawing, days_svg, lanes_of
+from stoverig._reports.usage.chart import lanes_of, page_svgs
 from stoverig._reports.usage.summary import answers, day_table, old_stove_answers
 
 
@@ -69,11 +69,8 @@ def _chart(usage: Usage, lang: str) -> list[Block]:
         Text("usage.scale", name=lane.sensor.name, low=lane.low, high=lane.high, unit=lane.unit)
         for lane in lanes_of(usage)
     ]
-    count, about = days_a_drawing(usage), Text("usage.chart").render(lang)
+    about = Text("usage.chart").render(lang)
     return [
         Paragraph(Text("usage.chart_key", scales=scales).render(lang), "small"),
-        *(
-            Drawing(days_svg(usage, usage.days[first : first + count], lang), about)
-            for first in range(0, len(usage.days), count)
-        ),
+        *(Drawing(svg, about) for svg in page_svgs(usage, lang)),
     ]
