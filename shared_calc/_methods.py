@@ -24,7 +24,7 @@ from shared_calc._core.writer import plain_record
 if TYPE_CHECKING:
     from shared_calc._conversion.draft import Draft
 
-METHODS = ("plancha", "wbt", "iso19867", "heater", "carbon-balance", "box-model", "kpt")
+METHODS = ("plancha", "wbt", "iso19867", "heater", "carbon-balance", "box-model", "cct", "kpt")
 
 # Not clauses of any method: what the recording itself lacks, and what a verdict rests on.
 GAP_CLAUSE = "gap"
@@ -78,6 +78,8 @@ class Method:
     has_replicates: bool = True
     # For an indicator that is not the mean of `replicates` under `summary`.
     replicate_values: Callable[[Results, str], ReplicateValues] | None = None
+    # The paths of the replicates that belong together, as one cook's do, by each group's name.
+    groups: Callable[[Results], Mapping[str, Sequence[str]]] | None = None
 
     conversion: Conversion | None = None
     # The methods in whose tests a rig can measure this one too, and what their records then lack.

@@ -44,6 +44,10 @@ MESSAGES = {
         "{stove} uses {size} fuel than {baseline}",
         "{stove} gasta {size} combustible que {baseline}",
     ),
+    "answer.uses_what": (
+        "{stove} uses {size} {what} than {baseline}",
+        "{stove} gasta {size} {what} que {baseline}",
+    ),
     "answer.emits": (
         "{stove} emits {size} {what} than {baseline}",
         "{stove} emite {size} {what} que {baseline}",
@@ -167,6 +171,10 @@ MESSAGES = {
     "in_doubt": ("Test in doubt", "Prueba en duda"),
     "baseline_invalid": ("Invalid baseline", "Referencia no válida"),
     "baseline_in_doubt": ("Baseline in doubt", "Referencia en duda"),
+    "confounded": ("Cannot tell", "No se sabe"),
+    "decides": ("Decides", "Decide"),
+    "informs": ("For information", "Informativa"),
+    "mean_and_count": ("means, with n in brackets", "medias, con n entre paréntesis"),
     "not_measured": ("Not measured", "No se midió"),
     "key": (
         "n counts the replicates, and ± is the 95 % interval, with the instruments' error. The "

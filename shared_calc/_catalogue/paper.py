@@ -79,6 +79,21 @@ MESSAGES = {
         "Al terminarla, anote tiempo y temperaturas, y pese combustible, carbón y recipientes.\n"
         "Haga las mismas fases en todas las réplicas.",
     ),
+    "steps.cct": (
+        "Agree on the dish, and write its recipe once. Each cook makes it at least three times.\n"
+        "Each meal: note the cook's code and the air. Weigh each vessel empty, each ingredient in "
+        "the recipe's order, and the fuel. Light, and start the clock.\n"
+        "Weigh any fuel or water that is added, and any food that is taken out.\n"
+        "When the cook says that it is done, note the time. Weigh the vessels with their food, "
+        "the fuel and the char. The food's temperatures are optional.",
+        "Acuerde el platillo y anote su receta una vez. Cada persona lo cocina al menos tres "
+        "veces.\n"
+        "Cada comida: anote el código de quien cocina y el aire. Pese cada recipiente vacío, cada "
+        "ingrediente en el orden de la receta, y el combustible. Encienda y arranque el reloj.\n"
+        "Pese el combustible o el agua que se agregue, y la comida que se saque.\n"
+        "Cuando la persona diga que está lista, anote el tiempo. Pese los recipientes con su "
+        "comida, el combustible y el carbón. Las temperaturas de la comida son opcionales.",
+    ),
     "steps.plancha": (
         "First: describe the stove and the wood. Make the practice run, and map the griddle's "
         "temperatures during its simmer.\n"

@@ -4,6 +4,7 @@ MESSAGES = {
     "curves": ("The rig's readings, by phase", "Lecturas del equipo, por fase"),
     "replicates": ("The replicates", "Las réplicas"),
     "replicate": ("Replicate", "Réplica"),
+    "meals": ("The meals, by cook's code", "Las comidas, por código de quien cocinó"),
     "simmer": ("Water temperature during the simmer", "Temperatura del agua durante la PCAC"),
     "emission": ("Emission against burn rate", "Emisión según la velocidad de quemado"),
     "counted": ("Runs that count", "Corridas que cuentan"),

@@ -32,14 +32,17 @@ def answer(
     if main is None:
         return Answer(new, "cannot_tell", _say("nothing_shared", **names))
     pair = [(stoves[i].name, estimate) for i in (new, old) if (estimate := main.estimates[i])]
-    found = pair[0][1].difference
+    ours = pair[0][1]
+    found = ours.deciding
     assert found
     if invalid := _tests_that_are("invalid", pair):
         return Answer(new, "invalid", _say("invalid", which=invalid, **names), main.path)
     size, span = change_of(found, main.unit)
     claim = _claim(method, main.path, found, size, names)
     status: AnswerStatus = "cannot_tell"
-    if found.verdict == "significant":
+    if ours.is_confounded:
+        message = Text(f"{method.section}.groups.confounded", claim=claim)
+    elif found.verdict == "significant":
         status = "better" if found.is_better else "worse"
         message = _say("settled" if span else "settled_endless", claim=claim, span=span)
     elif found.verdict == "within_instruments":
@@ -48,7 +51,9 @@ def answer(
         message = _say("no_replicates", claim=claim)
     else:
         why = _say("but", span=span) if span else _say(f"but_{found.verdict}")
-        message = _say("cannot_tell", claim=claim, why=why, remedy=_remedy(found, pair))
+        is_by_group = found is not ours.difference
+        remedy = _more_groups(method, found) if is_by_group else _remedy(found, pair)
+        message = _say("cannot_tell", claim=claim, why=why, remedy=remedy)
     if in_doubt := _tests_that_are("in_doubt", pair):
         key = "in_doubt_unsettled" if status == "cannot_tell" else "in_doubt"
         status, message = "in_doubt", _say(key, which=in_doubt, otherwise=message)
@@ -80,11 +85,12 @@ def _claim(method: Method, path: str, found: Difference, size: Text, names: dict
     if is_nil(found):
         return _say("same", **names)
     short = _indicators.short(path)
-    emitted = f"{method.section}.emitted.{short}"
     if found.saving_pct is not None and _indicators.is_efficiency(path):
         return _say("uses", size=size, **names)
-    if found.saving_pct is not None and _catalogue.has(emitted):
-        return _say("emits", size=size, what=Text(emitted), **names)
+    for kind, sentence in (("emitted", "emits"), ("uses", "uses_what")):
+        what = f"{method.section}.{kind}.{short}"
+        if found.saving_pct is not None and _catalogue.has(what):
+            return _say(sentence, size=size, what=Text(what), **names)
     return _say("gives", size=size, what=place(method.section, short), **names)
 
 
@@ -107,6 +113,12 @@ def _remedy(found: Difference, pair: _Pair) -> Text:
         return _say(key, more=_say("of_each", count=_replicates(count)))
     both = _say("of_both", count=_replicates(count), stove=first, other=other, baseline=second)
     return _say(key, more=both)
+
+
+def _more_groups(method: Method, found: Difference) -> Text:
+    count = found.replicates_needed
+    key = "untested" if found.verdict == "untested" else "needs" if count else "too_many"
+    return Text(f"{method.section}.groups.{key}", count=count, most=MOST_REPLICATES)
 
 
 def _replicates(count: int) -> Text:

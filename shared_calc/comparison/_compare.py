@@ -9,6 +9,7 @@ from shared_calc._methods import Method, method_named
 from shared_calc.comparison import _indicators
 from shared_calc.comparison._answer import answer
 from shared_calc.comparison._contrast import indicator, is_comparable
+from shared_calc.comparison._groups import with_groups
 from shared_calc.comparison._model import Comparison, Indicator, Stove
 from shared_calc.comparison._statistics import ALPHA, holm
 
@@ -38,6 +39,8 @@ def compare(
     if not shared:
         raise InputError(Text("comparison.nothing_shared"))
     indicators = tuple(indicator(path, method.indicators[path], tests, baseline) for path in shared)
+    if method.groups:
+        indicators = tuple(with_groups(each, tests, baseline) for each in indicators)
     notes = [*_stove_notes(stoves), *method.comparison_notes([each.record for each in tests])]
     notes += _test_notes(method, stoves, indicators, baseline)
     if lone := [_name(method, path) for path in paths if path not in shared]:
@@ -69,10 +72,10 @@ def _test_notes(
     method: Method, stoves: Sequence[Stove], indicators: Sequence[Indicator], baseline: int
 ) -> Iterator[Text]:
     differences = [
-        (each.path, stove.name, estimate.difference)
+        (each.path, stove.name, estimate.deciding)
         for each in indicators
         for stove, estimate in zip(stoves, each.estimates, strict=True)
-        if estimate and estimate.difference and is_comparable(estimate, each.estimates[baseline])
+        if estimate and estimate.deciding and is_comparable(estimate, each.estimates[baseline])
     ]
     verdicts = {difference.verdict for _, _, difference in differences}
     yield from (

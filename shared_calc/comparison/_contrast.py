@@ -1,8 +1,9 @@
 """One quantity: each stove's estimate, and how it differs from the baseline's."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from shared_calc._core.results import Results
 from shared_calc._core.statistics import scatter_sd
@@ -10,6 +11,15 @@ from shared_calc._methods import Better
 from shared_calc.comparison import _indicators
 from shared_calc.comparison import _statistics as stats
 from shared_calc.comparison._model import Difference, Estimate, Indicator, Interval, Verdict
+
+
+class Trial(NamedTuple):
+    """A difference that can be tested. `unseen` is its standard uncertainty from instruments."""
+
+    difference: Difference
+    new: stats.Sample
+    old: stats.Sample
+    unseen: float
 
 
 def indicator(path: str, better: Better, tests: Sequence[Results], baseline: int) -> Indicator:
@@ -43,21 +53,50 @@ def _sample(estimate: Estimate) -> stats.Sample:
     return stats.Sample(len(estimate.replicates), estimate.mean, estimate.sd or 0.0)
 
 
+def samples_of(new: Estimate, old: Estimate) -> tuple[stats.Sample, stats.Sample] | None:
+    """None unless both scatter."""
+    return (_sample(new), _sample(old)) if new.sd and old.sd else None
+
+
+def unseen_between(new: Estimate, old: Estimate) -> float:
+    return math.hypot(new.instrument_uncertainty or 0, old.instrument_uncertainty or 0)
+
+
 def _differences(
     path: str, better: Better, others: Sequence[Estimate], old: Estimate
 ) -> list[Difference]:
-    differences = [_difference(path, better, new, old) for new in others]
-    tested = [i for i, new in enumerate(others) if new.sd and old.sd and is_comparable(new, old)]
-    alone = [stats.welch_p(_sample(others[index]), _sample(old)) for index in tested]
-    widened = [_p_with_instruments(others[index], old) for index in tested]
-    for index, p, adjusted, wide in zip(
-        tested, alone, stats.holm(alone), stats.holm(widened), strict=True
+    differences = [untested(path, better, new, old) for new in others]
+    trials = {
+        index: Trial(differences[index], *samples, unseen_between(new, old))
+        for index, new in enumerate(others)
+        if (samples := samples_of(new, old)) and is_comparable(new, old)
+    }
+    tested = judged(trials, len(trials))
+    return [tested.get(index, each) for index, each in enumerate(differences)]
+
+
+def judged(trials: Mapping[int, Trial], in_all: int) -> dict[int, Difference]:
+    """Each with its test, adjusted for `in_all` stoves that are set against the baseline."""
+    others = [1.0] * (in_all - len(trials))
+    alone = [stats.welch_p(each.new, each.old) for each in trials.values()]
+    # A known variance adds degrees of freedom, but more doubt must never give more confidence.
+    widened = [
+        max(p, stats.welch_p(each.new, each.old, each.unseen))
+        for p, each in zip(alone, trials.values(), strict=True)
+    ]
+    found = {}
+    for (index, trial), p, adjusted, wide in zip(
+        trials.items(),
+        alone,
+        stats.holm(alone + others),
+        stats.holm(widened + others),
+        strict=False,
     ):
-        pair, verdict = (_sample(others[index]), _sample(old)), _verdict(adjusted, wide)
+        pair, verdict = (trial.new, trial.old), _verdict(adjusted, wide)
         unsettled = verdict == "not_significant"
-        needed = stats.replicates_needed(*pair, stats.ALPHA / len(tested)) if unsettled else None
-        differences[index] = replace(
-            differences[index],
+        needed = stats.replicates_needed(*pair, stats.ALPHA / in_all) if unsettled else None
+        found[index] = replace(
+            trial.difference,
             verdict=verdict,
             interval=stats.difference_interval(*pair),
             p_value=p,
@@ -65,14 +104,7 @@ def _differences(
             p_with_instruments=wide,
             replicates_needed=needed,
         )
-    return differences
-
-
-def _p_with_instruments(new: Estimate, old: Estimate) -> float:
-    unseen = math.hypot(new.instrument_uncertainty or 0, old.instrument_uncertainty or 0)
-    pair = _sample(new), _sample(old)
-    # A known variance adds degrees of freedom, but more doubt must never give more confidence.
-    return max(stats.welch_p(*pair), stats.welch_p(*pair, unseen))
+    return found
 
 
 def _verdict(p_adjusted: float, p_with_instruments: float) -> Verdict:
@@ -81,7 +113,7 @@ def _verdict(p_adjusted: float, p_with_instruments: float) -> Verdict:
     return "significant" if p_with_instruments < stats.ALPHA else "within_instruments"
 
 
-def _difference(path: str, better: Better, new: Estimate, old: Estimate) -> Difference:
+def untested(path: str, better: Better, new: Estimate, old: Estimate) -> Difference:
     value = new.mean - old.mean
     if not is_comparable(new, old):
         return Difference(value)
@@ -102,6 +134,9 @@ def _saving_pct(top: Estimate, bottom: Estimate) -> tuple[float | None, Interval
     if bottom.mean <= 0:
         return None, None
     ratios = stats.ratio_interval(_sample(top), _sample(bottom)) if top.sd and bottom.sd else None
-    # Nothing saves more than all.
-    interval = (100 * (1 - ratios[1]), 100 * (1 - max(0.0, ratios[0]))) if ratios else None
-    return 100 * (1 - top.mean / bottom.mean), interval
+    return 100 * (1 - top.mean / bottom.mean), as_saving_pct(ratios)
+
+
+def as_saving_pct(ratios: Interval | None) -> Interval | None:
+    """Nothing saves more than all."""
+    return (100 * (1 - ratios[1]), 100 * (1 - max(0.0, ratios[0]))) if ratios else None

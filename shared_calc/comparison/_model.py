@@ -55,6 +55,33 @@ class Difference:
 
 
 @dataclass(frozen=True)
+class Group:
+    """Replicates that belong together, as one cook's do: their count and mean on each stove."""
+
+    name: str
+    count: int
+    mean: float | None
+    baseline_count: int
+    baseline_mean: float | None
+    # Untested, and None unless the group used both stoves.
+    difference: Difference | None = None
+
+
+@dataclass(frozen=True)
+class ByGroup:
+    """A stove against the baseline, with each group's mean as one value.
+
+    With `too_few` or `confounded` there is no `difference`. In the latter no group used both.
+    """
+
+    design: Literal["paired", "independent", "too_few", "confounded"]
+    # Whether its `difference` decides, in place of that of the replicates.
+    decides: bool
+    groups: tuple[Group, ...]
+    difference: Difference | None = None
+
+
+@dataclass(frozen=True)
 class Estimate:
     """One stove's value of one quantity. The baseline has no `difference`."""
 
@@ -66,6 +93,17 @@ class Estimate:
     instrument_uncertainty: float | None
     difference: Difference | None = None
     standing: Standing = "sound"
+    by_group: ByGroup | None = None
+
+    @property
+    def deciding(self) -> Difference | None:
+        """The difference that a conclusion rests on."""
+        by_group = self.by_group
+        return by_group.difference if by_group and by_group.decides else self.difference
+
+    @property
+    def is_confounded(self) -> bool:
+        return self.by_group is not None and self.by_group.design == "confounded"
 
 
 @dataclass(frozen=True)

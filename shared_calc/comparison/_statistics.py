@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
+from statistics import covariance, fmean
 from typing import NamedTuple
 
 from shared_calc._core.statistics import boundary, t_quantile, two_sided_p
@@ -73,6 +74,21 @@ def ratio_interval(top: Sample, bottom: Sample) -> tuple[float, float] | None:
     centre = math.atan2(top.mean, bottom.mean)
     low, high = (math.tan(boundary(is_kept, centre, side * math.pi / 2)) for side in (-1, 1))
     return low, high
+
+
+def paired_ratio_interval(
+    tops: Sequence[float], bottoms: Sequence[float]
+) -> tuple[float, float] | None:
+    """Fieller's for pairs: each r for which the paired test does not tell top from r × bottom."""
+    count, top, bottom = len(tops), fmean(tops), fmean(bottoms)
+    spread = critical_t(count - 1) ** 2 / count
+    a = bottom**2 - spread * covariance(bottoms, bottoms)
+    b = top * bottom - spread * covariance(tops, bottoms)
+    c = top**2 - spread * covariance(tops, tops)
+    if a <= 0:
+        return None
+    half = math.sqrt(max(0.0, b * b - a * c))
+    return (b - half) / a, (b + half) / a
 
 
 def holm(p_values: Sequence[float]) -> list[float]:

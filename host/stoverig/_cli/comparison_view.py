@@ -6,6 +6,7 @@ from shared_calc import Text
 from shared_calc._methods import method_named
 from shared_calc.comparison import Comparison
 from stoverig._cli.output import aligned, clipped, wrapped
+from stoverig._reports.comparison.groups import group_tables
 from stoverig._reports.comparison.tables import answers, conclusions, quantity_table
 
 _LONGEST_NAME = 20
@@ -22,11 +23,13 @@ def _lines(comparison: Comparison, lang: str) -> Iterator[str]:
     for conclusion in conclusions(comparison, lang):
         yield from wrapped(conclusion.text, "- ")
         yield from (line for detail in conclusion.details for line in wrapped(detail, "    "))
-    for indicator in comparison.indicators:
-        table = quantity_table(comparison, indicator, lang)
+    quantities = [quantity_table(comparison, each, lang) for each in comparison.indicators]
+    for table in (*group_tables(comparison, lang), *quantities):
         yield from ("", *wrapped(f"{table.title}: {table.direction}"))
         rows = [[clipped(name, _LONGEST_NAME), *cells] for name, *cells in table.rows]
-        for line in aligned([table.heads, *rows], right=(1, 2, 4)).split("\n"):
+        # A table of groups has the stoves' names for heads.
+        heads = [clipped(h, _LONGEST_NAME) if n in (1, 2) else h for n, h in enumerate(table.heads)]
+        for line in aligned([heads, *rows], right=(1, 2, 4)).split("\n"):
             yield f"  {line}"
     yield from ("", *wrapped(Text("comparison.key").render(lang)))
     if comparison.notes:

@@ -14,7 +14,7 @@ class Paper:
 
     # Its first tables, where they are not the workbook's.
     set_up: tuple[str, ...] = ()
-    # Keys that are left to the workbook, such as a laboratory's results.
+    # Keys that are left to the workbook, such as a laboratory's results: by name or `table.key`.
     left_out: tuple[str, ...] = ()
     # Keys that go after the rest of their table, in this order, since they are read last.
     last: tuple[str, ...] = ()

@@ -208,6 +208,8 @@ CH_5G = {
     "FACE_VELOCITY": at_most(150),
 }
 PRINTED = {
+    # From secondary sources.
+    "cct": dict.fromkeys(("MEALS", "MEALS_A_COOK", "COOKS"), at_least(3)),
     "kpt": {"MEAN_PRECISION": at_most(10), "SAVING_PRECISION": at_most(30)},
     "plancha": PLANCHA,
     "heater": CH_28 | CH_5G,
@@ -250,6 +252,14 @@ PRINTED = {
 }
 OF_ANY_POT = {"WATER_LEFT": at_least(50), "ABOVE_BOILING": at_most(2), "PRESSURE": about(0, 2)}
 OURS = {
+    "cct": {
+        "RECIPE": at_most(5),
+        "AMOUNT": about(0, 10),
+        "AMOUNT_BELIEVED": about(0, 30),
+        "SPECIFIC_ENERGY": (0.2, 100),
+        "ABOVE_BOILING": at_most(3),
+        "PRESSURE": about(0, 2),
+    },
     "kpt": {
         "DAYS": at_least(3),
         "HOMES": at_least(10),

@@ -231,6 +231,7 @@ SIZES |= {"m": 1, "cm": 1e-2, "mm": 1e-3, "m²": 1, "cm²": 1e-4, "mm²": 1e-6, 
 SIZES |= {"m³": 1, "L": si.liter, "mL": 1e-6, "cm³": 1e-6, "h": si.hour, "ft": si.foot, "mol": 1}
 SIZES |= {"Pa": 1, "hPa": 1e2, "kPa": 1e3, "bar": si.bar, "mmHg": si.mmHg, "mmH₂O": si.g}
 SIZES |= {"inHg": 25.4 * si.mmHg, "J": 1, "kJ": 1e3, "MJ": 1e6, "kcal": 1e3 * si.calorie_IT}
+SIZES |= {"(kg·K)": 1e3}
 
 
 def size_of(unit):

@@ -9,6 +9,7 @@ from stoverig._console.page_words import page_wording
 from stoverig._console.requests import PageRequest, download, post
 from stoverig._console.routes.results import results_of
 from stoverig._reports import FORMATS
+from stoverig._reports.comparison.groups import group_tables
 from stoverig._reports.comparison.page import comparison_page
 from stoverig._reports.comparison.plot import interval_svg
 from stoverig._reports.comparison.tables import answers, conclusions, quantity_table
@@ -30,7 +31,7 @@ def _show(console: Console, request: PageRequest) -> object:
     return {
         "answers": [each._asdict() for each in answers(comparison, lang)],
         "conclusions": [each._asdict() for each in conclusions(comparison, lang)],
-        "quantities": quantities,
+        "quantities": [*(each._asdict() for each in group_tables(comparison, lang)), *quantities],
         "notes": [Text("comparison.key"), Text("comparison.plot_key"), *comparison.notes],
     }
 

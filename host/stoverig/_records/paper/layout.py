@@ -142,6 +142,7 @@ class _Paper:
     ) -> Iterator[Fields | Grid]:
         assert kind.table
         keys = [key for key in self._keys(kind.table) if not self._is_logged(kind.table, key)]
+        keys = [key for key in keys if f"{items[0][0]}.{key.name}" not in self._paper.left_out]
         if len(items) == 1 or any(key.kind.innermost.table for key in keys):
             for item in items:
                 yield from self._blocks(keys, [*path, *item], kind.table)

@@ -5,10 +5,17 @@ from html import escape
 
 from shared_calc import Text
 from shared_calc._methods import method_named
-from shared_calc.comparison import Comparison, Indicator
+from shared_calc.comparison import Comparison
 from stoverig import __version__
+from stoverig._reports.comparison.groups import group_tables
 from stoverig._reports.comparison.plot import interval_svg
-from stoverig._reports.comparison.tables import Statement, answers, conclusions, quantity_table
+from stoverig._reports.comparison.tables import (
+    QuantityTable,
+    Statement,
+    answers,
+    conclusions,
+    quantity_table,
+)
 from stoverig._reports.document import STATUS_COLOURS
 
 STYLE = f"""
@@ -53,7 +60,11 @@ def comparison_html(comparison: Comparison, lang: str) -> str:
         _element("h2", method_named(comparison.method).title.render(lang)),
         *(_statement(each, "") for each in conclusions(comparison, lang)),
         _element("small", key),
-        *(_section(comparison, indicator, lang) for indicator in comparison.indicators),
+        *(_section(table) for table in group_tables(comparison, lang)),
+        *(
+            _section(quantity_table(comparison, each, lang), interval_svg(comparison, each, lang))
+            for each in comparison.indicators
+        ),
     ]
     if comparison.notes:
         notes = _bullets(note.render(lang) for note in comparison.notes)
@@ -68,13 +79,12 @@ def _statement(statement: Statement, style: str) -> str:
     return f'<div class="said {statement.tone} {style}">{words}</div>'
 
 
-def _section(comparison: Comparison, indicator: Indicator, lang: str) -> str:
-    table = quantity_table(comparison, indicator, lang)
+def _section(table: QuantityTable, plot: str = "") -> str:
     rows = ["".join(_cells("th", table.heads, ""))]
     rows += ["".join(_cells("td", *each)) for each in zip(table.rows, table.tones, strict=True)]
     return (
         f"<section><h2>{escape(table.title)} {_element('small', table.direction)}</h2>"
-        f'<div class="beside">{interval_svg(comparison, indicator, lang)}<div class="scroll">'
+        f'<div class="beside">{plot}<div class="scroll">'
         f"<table>{''.join(f'<tr>{row}</tr>' for row in rows)}</table></div></div></section>"
     )
 

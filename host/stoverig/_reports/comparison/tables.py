@@ -4,8 +4,10 @@ import math
 from typing import NamedTuple
 
 from shared_calc import Text
-from shared_calc._core.text import format_number
-from shared_calc.comparison import Comparison, Difference, Estimate, Indicator
+from shared_calc._core.text import format_number, section_of
+from shared_calc._methods import method_named
+from shared_calc.comparison import Answer, Comparison, Difference, Estimate, Indicator
+from shared_calc.comparison._groups import FEWEST_PAIRS
 from shared_calc.comparison._indicators import is_efficiency
 from shared_calc.comparison._statistics import MOST_REPLICATES
 from shared_calc.comparison._wording import change_of
@@ -49,12 +51,33 @@ def answers(comparison: Comparison, lang: str) -> list[Statement]:
     for answer in comparison.answers:
         is_judged = answer.path and answer.status != "invalid"
         details = [_say("judged_by", lang, quantity=titles[answer.path or ""])] if is_judged else []
+        if is_judged and method_named(comparison.method).groups:
+            details.append(_which_decides(comparison, answer).render(lang))
         pair = (comparison.stoves[index] for index in (answer.stove, comparison.baseline))
         if any(stove.simulated for stove in pair):
             details.append(Text("common.simulated").render(lang))
         text = answer.message.render(lang)
         statements.append(Statement(_ANSWER_TONES[answer.status], text, details))
     return statements
+
+
+def _which_decides(comparison: Comparison, answer: Answer) -> Text:
+    words = f"{section_of(comparison.method)}.groups"
+    by_group = judged_by(comparison, answer)[1].by_group
+    if by_group is None:
+        return Text(f"{words}.unnamed")
+    test = by_group.design if by_group.decides else "replicates"
+    count = sum(group.difference is not None for group in by_group.groups)
+    key = "decides.nothing" if by_group.design == "confounded" else f"decides.{test}"
+    return Text(f"{words}.{key}", count=count, least=FEWEST_PAIRS)
+
+
+def judged_by(comparison: Comparison, answer: Answer) -> tuple[Indicator, Estimate]:
+    """The indicator that an answer rests on, and its stove's estimate."""
+    indicator = next(each for each in comparison.indicators if each.path == answer.path)
+    estimate = indicator.estimates[answer.stove]
+    assert estimate
+    return indicator, estimate
 
 
 def conclusions(comparison: Comparison, lang: str) -> list[Statement]:
@@ -79,13 +102,13 @@ def quantity_table(comparison: Comparison, indicator: Indicator, lang: str) -> Q
     old = indicator.estimates[comparison.baseline]
     rows, tones = [], list[Tone]()
     for stove, estimate in zip(comparison.stoves, indicator.estimates, strict=True):
-        tone, finding = _finding(estimate, old)
+        tone, finding = _finding(estimate, old, section_of(comparison.method))
         cells = [_NOTHING, _NOTHING, "", ""]
         if estimate:
             mean = format_with_uncertainty(stove.results.quantity(indicator.path), lang)
             cells[:2] = [str(len(estimate.replicates)), mean]
-            if estimate.difference and tone != "fail":
-                cells[2:] = _against(estimate.difference, indicator.unit, lang)
+            if estimate.deciding and tone != "fail":
+                cells[2:] = change_and_p(estimate.deciding, indicator.unit, lang)
         rows.append([stove.name, *cells, finding.render(lang)])
         tones.append(tone)
     return QuantityTable(
@@ -97,13 +120,13 @@ def quantity_table(comparison: Comparison, indicator: Indicator, lang: str) -> Q
     )
 
 
-def _against(found: Difference, unit: str, lang: str) -> list[str]:
+def change_and_p(found: Difference, unit: str, lang: str) -> list[str]:
     size, span = change_of(found, unit, span_key="comparison.from_to")
     words = f"{size.render(lang)} ({span.render(lang)})" if span else size.render(lang)
     return [words, _p_text(found.p_adjusted, lang)]
 
 
-def _finding(new: Estimate | None, old: Estimate | None) -> tuple[Tone, Text]:
+def _finding(new: Estimate | None, old: Estimate | None, section: str) -> tuple[Tone, Text]:
     if new is None:
         return "unknown", Text("comparison.not_measured")
     for standing in ("invalid", "in_doubt"):
@@ -111,15 +134,19 @@ def _finding(new: Estimate | None, old: Estimate | None) -> tuple[Tone, Text]:
             return _ANSWER_TONES[standing], Text(f"comparison.{standing}")
         if old and old.standing == standing:
             return _ANSWER_TONES[standing], Text(f"comparison.baseline_{standing}")
-    found = new.difference
+    found = new.deciding
     if found is None:
         return "unknown", Text("comparison.baseline" if old else "comparison.no_baseline_value")
+    if new.is_confounded:
+        return "unknown", Text("comparison.confounded")
     if found.verdict == "significant":
         by_size = "higher" if found.value > 0 else "lower"
         way = by_size if found.is_better is None else "better" if found.is_better else "worse"
         return "info", Text(f"comparison.is.{way}")
     if found.verdict == "not_significant" and found.replicates_needed is None:
         return "unknown", Text("comparison.too_many", most=MOST_REPLICATES)
+    if found.verdict == "not_significant" and found is not new.difference:
+        return "unknown", Text(f"{section}.groups.takes", count=found.replicates_needed)
     return "unknown", Text(f"comparison.{found.verdict}", count=found.replicates_needed)
 
 

@@ -28,6 +28,7 @@ CORRECTIONS = {
     "plancha-complete": {"replicates.1.cold.vessels.0.gross_g.1": 0.99, "fuel.carbon_pct": 1.002},
     "wbt": {"replicates.0.cold.fuel_g.1": 0.95, "fuel.moisture_wet_pct": 1.1},
     "iso19867": {"replicates.0.phases.0.char_g": 1.1, "replicates.1.phases.1.emitted.co_g": 1.05},
+    "cct": {"replicates.1.fuel_added_g": 1.05, "recipe.1.specific_heat_kj_kg_k": 1.1},
     "heater": {"runs.0.dp_mmh2o.3": 1.01, "runs.1.fuel_charge_kg": 1.005},
     "heater-pellet": {"tunnel.diameter_m": 1.002},
     "carbon-balance": {"replicates.0.phases.0.gases_ppm.co": 1.005},

@@ -65,7 +65,7 @@ function comparison({ answers, conclusions, quantities, notes }) {
       h("h2", title, " ", h("small", direction)),
       h(
         "div.beside",
-        h("img", { src: plot, alt: title }),
+        plot && h("img", { src: plot, alt: title }),
         table(
           heads,
           rows.map((cells, index) => row(cells, tones[index])),

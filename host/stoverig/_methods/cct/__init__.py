@@ -1,0 +1,1 @@
+"""The Controlled Cooking Test."""

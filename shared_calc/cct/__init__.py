@@ -1,0 +1,1 @@
+"""The Controlled Cooking Test: local cooks make one dish several times on one stove."""
