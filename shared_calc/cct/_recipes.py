@@ -1,6 +1,5 @@
 """What went into each meal, and whether meals were of one recipe and one amount."""
 
-import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from statistics import median
@@ -12,12 +11,12 @@ from shared_calc.cct.record import CctRecord, Ingredient, Meal, RecipeItem
 
 # Grams, by an ingredient's plain name.
 Masses = Mapping[str, float]
+_WITHOUT_ACCENTS = str.maketrans("áéíóúü", "aeiouu")
 
 
 def plain_name(name: str | None) -> str:
     """Without case, accents or stray spaces, which two typists would not agree on."""
-    letters = unicodedata.normalize("NFD", (name or "").casefold())
-    return " ".join("".join(c for c in letters if not unicodedata.combining(c)).split())
+    return " ".join((name or "").casefold().translate(_WITHOUT_ACCENTS).split())
 
 
 def ingredients_of(record: CctRecord, meal: Meal) -> Iterator[Ingredient]:

@@ -1,6 +1,6 @@
 """What no step needs: details that may wait until the report, or be copied from another test."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -33,6 +33,8 @@ class Details(NamedTuple):
     fuel: Sequence[str] = ()
     # Keys of the `later` tables that are not asked for.
     never: Sequence[str] = ()
+    # Further paths that hold between tests of this method, by the record key that names them.
+    own: Mapping[str, Sequence[str]] = {}
 
 
 class FieldGroup(NamedTuple):
@@ -87,17 +89,17 @@ def lasting(sheet: TestSheet, method: str) -> list[FieldGroup]:
     earlier, new = _lasting_paths(sheet.test.method), _lasting_paths(method)
     groups = []
     for name, paths in new.items():
-        known = [p for p in paths if p in earlier[name] and sheet.entered(p) is not None]
+        known = [p for p in paths if p in earlier.get(name, ()) and sheet.entered(p) is not None]
         if known:
-            groups.append(
-                FieldGroup(name, [Text(f"details.{name}")], _fields(sheet, known, "test"))
-            )
+            title = sheet.words(name) if name in _details(method).own else [Text(f"details.{name}")]
+            groups.append(FieldGroup(name, title, _fields(sheet, known, "test")))
     return groups
 
 
 def _lasting_paths(method: str) -> dict[str, Sequence[str]]:
     own = _details(method)
-    return {"site": [*_SITE, *own.site], "stove": [*_STOVE, *own.stove], "fuel": own.fuel}
+    usual = {"site": [*_SITE, *own.site], "stove": [*_STOVE, *own.stove], "fuel": own.fuel}
+    return {**usual, **own.own}
 
 
 def _details(method: str) -> Details:
