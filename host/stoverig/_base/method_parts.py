@@ -11,6 +11,7 @@ A method's package in `_methods` may hold these modules, each with its own name 
     check_masses.py   CHECK_MASSES   the known masses that its log weighed, and whether each passed
     scenario.py       SCENARIO       what its operator does in a demo
     help.py           HELP           the manual's section and drawing for each step
+    study.py          STUDY          the visits of a study of homes, which come in any order
 
 Only the module asked for is loaded, so reading a record never loads a procedure.
 """
@@ -33,6 +34,7 @@ Part = Literal[
     "scenario",
     "check_masses",
     "help",
+    "study",
 ]
 
 

@@ -72,8 +72,12 @@ class _History:
         return one | other not in (one, other)
 
     def unaware_pairs(self) -> Iterator[tuple[_Entry, _Entry]]:
+        """An item is paired only with those of its name, as a study holds thousands."""
+        places: dict[str | None, int] = {}
         for place, entry in enumerate(self._entries):
-            unknown = ~self._known[entry.link.hash] & ((1 << place) - 1)
+            rivals = places.get(_item_of(entry), 0)
+            places[_item_of(entry)] = rivals | 1 << place
+            unknown = ~self._known[entry.link.hash] & rivals
             while unknown:
                 earlier = unknown.bit_length() - 1
                 unknown ^= 1 << earlier
@@ -95,6 +99,9 @@ def _agreed(entries: Sequence[_Entry], history: _History) -> list[ChoiceData]:
 def _disputed_place(first: _Entry, second: _Entry) -> str | None:
     if (first.kind, first.data) == (second.kind, second.data):
         return None
+    if "item" in (first.kind, second.kind):
+        is_same = _item_of(first) == _item_of(second)
+        return _item_of(first) if is_same and first.data["item"] != second.data["item"] else None
     for void, other in ((first, second), (second, first)):
         paths = (_step_of(other), *other.data.get("values", ()))
         if void.kind == "void" and any(p and within(p, void.data["where"]) for p in paths):
@@ -107,6 +114,10 @@ def _disputed_place(first: _Entry, second: _Entry) -> str | None:
         if overlap and (path, ours[path]) != (other_path, theirs[other_path]):
             return str(path)
     return None
+
+
+def _item_of(entry: _Entry) -> str | None:
+    return str(entry.data["where"]) if entry.kind == "item" else None
 
 
 def _step_of(entry: _Entry) -> str | None:

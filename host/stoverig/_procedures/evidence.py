@@ -19,6 +19,7 @@ from stoverig._base.evidence import (
 )
 from stoverig._base.paths import entry_kind, is_fixed, is_working, key_of
 from stoverig._base.readings.water import boil_of, probes_of
+from stoverig._procedures import items
 from stoverig._procedures.instruments import calibrations_used
 from stoverig._procedures.log import Log
 from stoverig._procedures.questions import settled_remarks
@@ -51,13 +52,16 @@ def evidence_from(sheet: TestSheet) -> Evidence:
             )
             for path, original, entry in log.changes
         ]
-        + list(_moved_stretches(sheet)),
+        + list(_moved_stretches(sheet))
+        + list(items.corrections(log)),
         voided=[Remark(entry.data["where"], _entered(entry)) for entry in log.voids]
-        + list(_taken_again(log)),
+        + list(_taken_again(log))
+        + list(items.voided(log)),
         notes=[Remark(entry.data["where"], _entered(entry)) for entry in log.notes]
         + list(settled_remarks(log))
+        + list(sheet.gathered.notes() if sheet.gathered else ())
         + [_remark(e, e.data["step"], "confirmed") for e in log.answers if e.kind == "confirmed"],
-        weights=list(_weights(sheet)),
+        weights=[*_weights(sheet), *items.weights(log)],
         calibrations=[
             CalibrationUsed(
                 channel,
@@ -65,7 +69,7 @@ def evidence_from(sheet: TestSheet) -> Evidence:
                 Entered(each.get("who", ""), _date_s(each), each.get("reference", "")),
                 each.get("method", ""),
             )
-            for channel, each in calibrations_used(sheet)
+            for channel, each in calibrations_used(sheet) + items.calibrations(log)
             if each
         ],
     )

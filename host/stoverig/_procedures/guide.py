@@ -1,6 +1,7 @@
 """The one way in to a guided test, for the console and the autopilot alike."""
 
 import time
+from collections.abc import Callable, Sequence
 from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,13 +10,14 @@ from shared_calc import InputError, Text
 from stoverig._base.evidence import PhaseEvidence
 from stoverig._base.method_parts import part_of
 from stoverig._base.paths import entry_kind, is_fixed, is_working, plain_paths, within
-from stoverig._procedures import details, paper, phases, pressure, questions, restarts
+from stoverig._procedures import details, items, paper, phases, pressure, questions, restarts
 from stoverig._procedures.actions import Typed, entry_for
 from stoverig._procedures.briefing import BriefingView, briefing_view
 from stoverig._procedures.evidence import phase_evidence
 from stoverig._procedures.log import EDITION, LOG_FORMAT
 from stoverig._procedures.open_tests import OpenTests
 from stoverig._procedures.pictures import picture_entry
+from stoverig._procedures.rig import weighed_over
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.showing import field_view, step_view, view_of
 from stoverig._procedures.sketch import phase_sketch
@@ -29,9 +31,10 @@ from stoverig._procedures.typed import (
 )
 from stoverig._procedures.view import FieldView, StepView, View, Words
 from stoverig._rigs.calibration import in_force, synchronise
-from stoverig._store import StoredTest
+from stoverig._store import Moment, StoredTest
 from stoverig._store.entries import (
     BegunData,
+    ItemData,
     RemarkData,
     SeriesData,
     StepData,
@@ -168,6 +171,33 @@ class Guide(OpenTests):
                 data = _changes(sheet, new, cells)
                 self._append(sheet, ("values", data), who, why if data["originals"] else "", key)
             return refused
+
+    def sheet(self, test_id: str) -> TestSheet:
+        """As it stands. What is then derived from it holds up nobody's press."""
+        with self._lock(test_id):
+            return self._sheet(test_id)
+
+    def change_items(
+        self,
+        test_id: str,
+        changes_to: Callable[[TestSheet], Sequence[ItemData]],
+        why: str = "",
+        key: str | None = None,
+        who: str = "",
+    ) -> None:
+        """Add, correct or void a study's items, all or none. Changing one takes a reason."""
+        with self._changing(test_id) as sheet:
+            changes = [] if sheet.log.has_key(key) else changes_to(sheet)
+            if not changes:
+                return
+            if is_blank(why) and any(items.is_correction(sheet.log, each) for each in changes):
+                raise InputError(Text("procedures.error.reason"), "why")
+            who, why, tests = read_words(who, "who"), read_words(why, "why"), self._store.tests
+            with self._store.transaction():
+                tests.take_over(sheet.test.id)
+                for read in items.weighings_of(changes):
+                    tests.use_span(sheet.test.id, weighed_over(read["rig"], Moment(*read["at"])))
+                tests.append_all(sheet.test.id, "item", changes, who=who, why=why, key=key)
 
     def paper_state(self, test_id: str) -> paper.PaperState:
         with self._lock(test_id):

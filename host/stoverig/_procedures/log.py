@@ -11,6 +11,7 @@ from stoverig._store import LogEntry
 from stoverig._store.entries import (
     BegunData,
     DoubtData,
+    ItemData,
     MarkData,
     NewEntry,
     PhaseData,
@@ -42,6 +43,13 @@ class ValueChange(NamedTuple):
     entry: LogEntry[ValuesData]
 
 
+class ItemChange(NamedTuple):
+    """An item that stood, and the entry that corrected or voided it."""
+
+    original: Flat
+    entry: LogEntry[ItemData]
+
+
 @dataclass
 class PhaseLog:
     """`data` is the phase's `entries`, merged."""
@@ -67,6 +75,9 @@ class Log:
         # Lists that were entered whole, or struck out, and so take no measured items.
         self.whole: dict[str, Setting] = {}
         self.changes: list[ValueChange] = []
+        # What comes in any order and is kept by name, as a study's visits are.
+        self.items: dict[str, LogEntry[ItemData]] = {}
+        self.item_changes: list[ItemChange] = []
         self.phases: dict[str, PhaseLog] = {}
         # Every phase ever begun, voided or not.
         self.attempts: dict[str, PhaseLog] = {}
@@ -167,6 +178,13 @@ class Log:
         originals = entry.data.get("originals", {})
         self.changes += [ValueChange(path, original, entry) for path, original in originals.items()]
         self._set(entry)
+
+    def _take_item(self, entry: LogEntry[ItemData]) -> None:
+        earlier = self.items.pop(entry.data["where"], None)
+        if earlier and earlier.data["item"] != entry.data["item"]:
+            self.item_changes.append(ItemChange(earlier.data["item"] or {}, entry))
+        if entry.data["item"] is not None:
+            self.items[entry.data["where"]] = entry
 
     def _take_series(self, entry: LogEntry[SeriesData]) -> None:
         self.series.append(entry)

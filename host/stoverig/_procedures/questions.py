@@ -11,6 +11,7 @@ from stoverig._base.paths import words_for
 from stoverig._base.possible_dates import clock_text, is_possible
 from stoverig._procedures.conflicts import Conflict
 from stoverig._procedures.dates import Sitting, sittings
+from stoverig._procedures.items import item_values, item_words
 from stoverig._procedures.log import Log
 from stoverig._procedures.sheet import TestSheet
 from stoverig._procedures.typed import read_moment
@@ -80,6 +81,12 @@ def _entry_text(test: StoredTest, entry: LogEntry[Any], offset_s: float) -> Text
     ]
     path = data.get("step") or data.get("where", "")
     what = Text(f"settle.did.{entry.kind}", place=place_of(test.method, path) or path)
+    if entry.kind == "item":
+        what = Text("settle.did.void", place=item_words(test.method, path))
+        values = [
+            Text("settle.value", place=words, value=_shown(value))
+            for words, value in item_values(test.method, data["item"])
+        ]
     words = [f"«{each}»" for each in (data.get("caption"), entry.why) if each]
     when = f"{clock_text(entry.when_s, offset_s)} {entry.who}".strip()
     return Text("settle.entry", when=when, what=[*(values or [what]), *words])
@@ -90,7 +97,8 @@ def _shown(value: object) -> str:
 
 
 def _conflict_text(test: StoredTest, conflict: Conflict) -> Text:
-    return Text("settle.conflict", where=place_of(test.method, conflict.where) or conflict.where)
+    words_of = item_words if conflict.versions[0][0].kind == "item" else place_of
+    return Text("settle.conflict", where=words_of(test.method, conflict.where) or conflict.where)
 
 
 def place_of(method: str, path: str) -> list[Text]:

@@ -41,6 +41,8 @@ def work_out(sheet: "TestSheet") -> Calculation:
     while True:
         record = nested(sheet.schema, flat)
         try:
+            if sheet.gathered:
+                return _of_a_study(record, sheet.gathered.tables(), left_out)
             results = sheet.memory.results.recall(repr(record), partial(calculate, record))
             return Calculation(record, results, left_out)
         except InputError as refusal:
@@ -53,6 +55,12 @@ def work_out(sheet: "TestSheet") -> Calculation:
             left_out.append(error)
             for path in doubted:
                 del flat[path]
+
+
+def _of_a_study(record: Flat, tables: Flat, left_out: list[InputError]) -> Calculation:
+    """Its results are too large to keep beyond the sheet that they belong to."""
+    record |= {key: [*record.get(key, ()), *more] for key, more in tables.items() if more}
+    return Calculation(record, calculate(record), left_out)
 
 
 def _blanks_in_lists(sheet: "TestSheet") -> Iterator[str]:

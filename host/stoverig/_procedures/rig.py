@@ -45,6 +45,11 @@ def keep_readings(sheet: TestSheet, phase: PhaseData) -> None:
         sheet.store.tests.use_span(sheet.test.id, span)
 
 
+def weighed_over(rig: str, at: Moment) -> Span:
+    """The readings that a weight rests on."""
+    return Span(rig, at._replace(ms=max(0, at.ms - _WEIGHED_OVER_MS)), at)
+
+
 class Rigs:
     def __init__(self, store: Store, collector: "Collector | None") -> None:
         self._store, self._collector = store, collector
@@ -99,7 +104,7 @@ class Rigs:
         if self._is_expired(sheet, request):
             return False, InputError(Text("link.no_reply", rig=sheet.test.rig))
         if event and event.data["kind"] in ("weight_failed", "refused"):
-            return False, InputError(_refusal(event.data))
+            return False, InputError(refusal_text(event.data))
         is_unsteady = event is not None and event.kind == "weight_unsteady"
         return True, Text("events.weight_unsteady") if is_unsteady else None
 
@@ -122,7 +127,6 @@ class Rigs:
         if event is None or event.data["kind"] not in ("weight", "tare"):
             return False
         at = event.at
-        around = [at._replace(ms=max(0, at.ms - _WEIGHED_OVER_MS)), at]
         try:
             self._refuse_other_board(sheet, request, at)
             kind, data = captured(sheet, step, request, at, event.data)
@@ -130,7 +134,7 @@ class Rigs:
             self._refused[asked] = error
             return False
         with self._store.transaction():
-            self._store.tests.use_span(sheet.test.id, Span(sheet.test.rig or "", *around))
+            self._store.tests.use_span(sheet.test.id, weighed_over(sheet.test.rig or "", at))
             self._store.tests.append(sheet.test.id, kind, data, who=request.who, key=asked)
         return True
 
@@ -229,7 +233,7 @@ class Rigs:
                 sent[command["id"]] = self._collector.send(rig, keys.pop("command"), **keys)
 
 
-def _refusal(event: Refused | WeightFailed) -> Text:
+def refusal_text(event: Refused | WeightFailed) -> Text:
     cause = event["error"] if event["kind"] == "refused" else event["cause"]
     known = ("not_calibrated", "restarted", "sensor_fault", "timeout", "replaced", "no_memory")
     return Text(f"procedures.refused.{cause if cause in known else 'other'}", cause=cause)

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from shared_calc import Text
 from stoverig._base.paths import key_of, leaves, within
+from stoverig._procedures.items import total_kg
 from stoverig._store import Calibration, LogEntry, Moment
 from stoverig._store.model import Json
 
@@ -47,6 +48,9 @@ def calibrations_in(entry: _Entry) -> Iterator[tuple[str, Json]]:
         yield from entry.data.get("calibrations", {}).items()
     elif entry.kind == "step" and (read := entry.data.get("scale") or entry.data.get("tare")):
         yield read["channel"], read.get("calibration", {})
+    elif entry.kind == "item":
+        for read in chain.from_iterable(entry.data.get("weighings", {}).values()):
+            yield read["channel"], read["calibration"]
 
 
 class _Audit:
@@ -62,6 +66,8 @@ class _Audit:
                 self._answers[str(event.get("id")), _ANSWERS[event["kind"]]].add(at)
         self._calibrations = calibrations
         self._requested_for: dict[str, str] = {}
+        # The key of an item that each weighing was taken for, by its command's id.
+        self._weighed_for: dict[str, str] = {}
         self._tares_g: dict[str, list[float]] = defaultdict(list)
         self._entered: dict[str, list[Any]] = defaultdict(list)
         self._attempts: dict[object, Json] = defaultdict(dict)
@@ -76,6 +82,8 @@ class _Audit:
             yield from self._check_weighing(entry)
         elif entry.kind == "phase":
             yield from self._check_phase(entry)
+        elif entry.kind == "item":
+            yield from self._check_item(entry)
         elif entry.kind == "void":
             self._enter_nothing(data["where"])
         for channel, copy in calibrations_in(entry):
@@ -127,6 +135,23 @@ class _Audit:
         elif read["mass_g"] != mass_g:
             yield _claim(entry, "weight", logged=read["mass_g"], true=mass_g)
 
+    def _check_item(self, entry: _Entry) -> Iterator[FalseClaim]:
+        for key, loads in entry.data.get("weighings", {}).items():
+            together = (self._events.get(Moment(*read["at"]), []) for read in loads)
+            events = [
+                next((e for e in each if (e["kind"], e.get("id")) == ("weight", read["id"])), None)
+                for read, each in zip(loads, together, strict=True)
+            ]
+            masses_g = [event["mass_g"] for event in events if event]
+            keys = {self._weighed_for.setdefault(read["id"], key) for read in loads}
+            value_kg = entry.data["item"][key]
+            if len(masses_g) < len(loads):
+                yield _claim(entry, "unheard")._replace(unheard=True)
+            elif keys != {key} or len({read["id"] for read in loads}) < len(loads):
+                yield _claim(entry, "other_step")
+            elif value_kg != total_kg(masses_g) or masses_g != [read["mass_g"] for read in loads]:
+                yield _claim(entry, "weight", logged=1000 * value_kg, true=round(sum(masses_g)))
+
     def _check_phase(self, entry: _Entry) -> Iterator[FalseClaim]:
         phase = self._attempts[entry.data["attempt"]]
         for end in (name for name in ("start", "end") if name in entry.data):
@@ -164,5 +189,6 @@ class _Audit:
 
 
 def _claim(entry: _Entry, kind: str, **params: object) -> FalseClaim:
-    text = Text(f"verify.rig.{kind}", number=entry.number, where=entry.data["step"], **params)
+    where = entry.data["where" if entry.kind == "item" else "step"]
+    text = Text(f"verify.rig.{kind}", number=entry.number, where=where, **params)
     return FalseClaim(text, entry.number)

@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import datetime, timedelta, timezone
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from shared_calc import Check, InputError, Results, Text
 from shared_calc._core.reader import read_value
 from shared_calc._core.text import section_of
 from shared_calc._methods import record_class
 from stoverig._base.caching import derived
-from stoverig._base.evidence import Evidence, LoggedCurve
+from stoverig._base.evidence import Evidence, LoggedCurve, Remark
 from stoverig._base.method_parts import part_of
 from stoverig._base.paths import (
     Flat,
@@ -28,7 +28,7 @@ from stoverig._procedures.memory import Memory
 from stoverig._procedures.runs import PhaseRun
 from stoverig._procedures.steps import Doubt, Step
 from stoverig._store import AttachedSeries, LogEntry, Store, StoredTest
-from stoverig._store.entries import ValuesData
+from stoverig._store.entries import ItemData, ValuesData
 from stoverig._store.model import Json
 
 
@@ -53,6 +53,10 @@ class TestSheet:
         trial = TestSheet(self.store, self.test, [*self.log.entries, entry], self.memory)
         trial.live, trial.all_runs = self.live, self.all_runs
         return trial
+
+    def trying_items(self, changes: Iterable[ItemData]) -> "TestSheet":
+        added = (LogEntry(0, "item", "", self.now_s, "", data, None) for data in changes)
+        return TestSheet(self.store, self.test, [*self.log.entries, *added], self.memory)
 
     def is_current(self) -> bool:
         """Whether it may answer another question, once given the time and the live values."""
@@ -164,6 +168,10 @@ class TestSheet:
         return self.measured | entered
 
     @derived
+    def gathered(self) -> "Gathered | None":
+        return self.procedure.gather(self) if self.procedure.gather else None
+
+    @derived
     def calculation(self) -> "record.Calculation":
         return record.work_out(self)
 
@@ -225,6 +233,16 @@ class SecondRecord(NamedTuple):
     evidence: Callable[[TestSheet], Evidence]
 
 
+class Gathered(Protocol):
+    """What a method makes of its log's items."""
+
+    def tables(self) -> dict[str, list[Json]]:
+        """By a key of the record, the tables that go after any that were entered there."""
+
+    def notes(self) -> Iterable[Remark]:
+        """For its report."""
+
+
 class Procedure(NamedTuple):
     """`steps` yields every step from first to last, whatever is still unknown."""
 
@@ -233,3 +251,5 @@ class Procedure(NamedTuple):
     second_record: SecondRecord | None = None
     # For its report: what `measure` read from attached files, besides the phases' own channels.
     logged: Callable[[TestSheet], Iterable[LoggedCurve]] = lambda sheet: ()
+    # Only a study has one.
+    gather: Callable[[TestSheet], Gathered] | None = None

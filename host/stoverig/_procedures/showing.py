@@ -20,6 +20,7 @@ from stoverig._procedures.steps import (
     Advice,
     Briefing,
     Field,
+    Gather,
     Grid,
     Hint,
     Phase,
@@ -35,7 +36,9 @@ from stoverig._procedures.view import Action, Countdown, FieldView, PhaseView, S
 
 def view_of(sheet: TestSheet, rigs: Rigs) -> View:
     step = sheet.step
-    hints: list[Hint] = [*cautions(sheet, rigs), *reminders(sheet, rigs)]
+    # A study's results take too long for every press, and its rig is off between homes.
+    is_study = sheet.procedure.gather is not None
+    hints: list[Hint] = [] if is_study else [*cautions(sheet, rigs), *reminders(sheet, rigs)]
     hints += unlikely_corrections(sheet)
     hints += [
         Advice("warn", Text("settle.first_on_screen", question=question))
@@ -44,7 +47,7 @@ def view_of(sheet: TestSheet, rigs: Rigs) -> View:
     hints += step.advise(sheet) if step and step.advise else ()
     advice = [hint for hint in hints if isinstance(hint, Advice)]
     where = step.where if isinstance(step, Review) else None if step else ""
-    checks = sheet.checks if where is not None else []
+    checks = sheet.checks if where is not None and not is_study else []
     behind = sheet.steps[: sheet.steps.index(step)] if step else []
     screen = screen_view(sheet)
     return View(
@@ -57,7 +60,7 @@ def view_of(sheet: TestSheet, rigs: Rigs) -> View:
         figures=[hint for hint in hints if isinstance(hint, Readout)],
         curves=[hint for hint in hints if isinstance(hint, Curve)],
         broken=[c for c in checks if c.status in ("fail", "warn") and within(c.where, where or "")],
-        results=sheet.results,
+        results=None if is_study else sheet.results,
         screen=screen,
         map=map_of(sheet, screen),
         is_briefed=any(isinstance(each, Briefing) for each in behind),
@@ -132,6 +135,8 @@ def _home(sheet: TestSheet, step: Step) -> str:
 
 
 def _place(sheet: TestSheet, step: Step) -> Words:
+    if isinstance(step, Gather):
+        return [Text("study.under_way")]
     return sheet.words(_home(sheet, step)) or [Text("procedures.preparation")]
 
 

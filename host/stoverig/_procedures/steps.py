@@ -205,6 +205,13 @@ class Review(Step):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Gather(Step):
+    """Lasts while a study's items come in, in any order. Its one press closes the study."""
+
+    kind = "gather"
+
+
+@dataclass(frozen=True, kw_only=True)
 class Briefing(Step):
     """Before the first fire: what to `bring`, and the rules that the test cannot meet."""
 

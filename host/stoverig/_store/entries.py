@@ -127,6 +127,29 @@ class ValuesData(TypedDict, total=False):
     measured: list[str]
 
 
+class ItemWeighing(TypedDict):
+    """One load that a `rig`'s scale weighed, at the command of this `id`."""
+
+    rig: str
+    id: str
+    channel: str
+    at: Sequence[int]
+    calibration: Json
+    mass_g: float
+
+
+class ItemData(TypedDict):
+    """All the values, by key, of the item named `where`, in place of any earlier. None voids it.
+
+    A key in `weighings` is their sum in kg. `confirmed` names the doubts that were overruled.
+    """
+
+    where: str
+    item: Json | None
+    weighings: NotRequired[dict[str, list[ItemWeighing]]]
+    confirmed: NotRequired[list[str]]
+
+
 class SeriesData(TypedDict):
     """The id of a channel that was attached from another logger's file."""
 
@@ -190,6 +213,7 @@ NewEntry = (
     | tuple[Literal["mark"], MarkData]
     | tuple[Literal["reading"], ReadingData]
     | tuple[Literal["values"], ValuesData]
+    | tuple[Literal["item"], ItemData]
     | tuple[Literal["series"], SeriesData]
     | tuple[Literal["picture"], PictureData]
     | tuple[Literal["note", "void"], RemarkData]

@@ -4,7 +4,7 @@ import json
 import math
 import struct
 import uuid
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from typing import Any
 
@@ -134,19 +134,33 @@ class StoredTests:
         key: str | None = None,
     ) -> LogEntry[Any]:
         """Add an entry, durably. A `key` used before adds nothing and gives the earlier entry."""
+        return self.append_all(test_id, kind, [data or {}], who=who, why=why, key=key)[0]
+
+    def append_all(
+        self,
+        test_id: str,
+        kind: str,
+        each_data: Iterable[Mapping[str, object]],
+        *,
+        who: str = "",
+        why: str = "",
+        key: str | None = None,
+    ) -> list[LogEntry[Any]]:
+        """As `append`, for the many entries of one press. The first bears the `key`."""
         with self._database.writing() as connection:
             query = "SELECT number FROM entries WHERE test = ? AND key = ?"
             if earlier := self._database.row(query, test_id, key):
-                return next(entry for entry in self.entries(test_id) if entry.number == earlier[0])
+                return [entry for entry in self.entries(test_id) if entry.number == earlier[0]]
             links = read_links(connection, test_id)
-            number = max([self.count(test_id), *links]) + 1
-            as_stored = json.loads(canonical(data or {}))
-            entry = chain.linked(
-                LogEntry(number, kind, who, self._clock(), why, as_stored, key),
-                chain.heads(links.values()) or [chain.hash_of_test(self.get(test_id))],
-            )
-            self._insert(test_id, entry)
-            return entry
+            parents = chain.heads(links.values()) or [chain.hash_of_test(self.get(test_id))]
+            added: list[LogEntry[Any]] = []
+            for number, data in enumerate(each_data, max([self.count(test_id), *links]) + 1):
+                as_stored = json.loads(canonical(data))
+                entry = LogEntry(number, kind, who, self._clock(), why, as_stored, key)
+                added.append(chain.linked(entry, parents))
+                self._insert(test_id, added[-1])
+                parents, key = [added[-1].link.hash], None
+            return added
 
     def merge(self, test_id: str, entries: chain.Entries) -> int:
         """Take in another copy's entries, and say how many were new. Numbers may move on."""

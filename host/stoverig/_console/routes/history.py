@@ -10,6 +10,7 @@ from stoverig._base.paths import entry_kind, is_fixed, within
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
 from stoverig._procedures.dates import redated
+from stoverig._procedures.items import changed_keys, item_words, own_keys, unit_of
 from stoverig._procedures.log import Log
 from stoverig._procedures.questions import place_of
 from stoverig._procedures.view import Words
@@ -25,6 +26,7 @@ def _history(console: Console, request: PageRequest) -> object:
     log = Log(redated(console.store.tests.entries(test.id)))
     zone = timezone(timedelta(seconds=log.begun.get("utc_offset_s", 0)))
     labels = console.guide.labels(test.id)
+    corrected = {e.number: original for original, e in log.item_changes if e.data["item"]}
     lines = [
         {
             "what": Text(f"console.did.{kind}", number=entry.data.get("number")),
@@ -32,12 +34,15 @@ def _history(console: Console, request: PageRequest) -> object:
             "when": f"{datetime.fromtimestamp(entry.when_s, zone):%Y-%m-%d %H:%M:%S}",
             "who": entry.who,
             "why": entry.why,
-            "place": [] if "values" in entry.data else place_of(test.method, _path(entry)),
-            "values": list(_values(test.method, entry, labels)),
+            "place": _place(test.method, entry),
+            "values": [
+                *_values(test.method, entry, labels),
+                *_of_item(test.method, entry, corrected.get(entry.number)),
+            ],
             "voided": _was_voided(entry, log),
         }
         for entry in reversed(log.entries)
-        if (kind := _kind(entry))
+        if (kind := "corrected" if entry.number in corrected else _kind(entry))
     ]
     return {"lines": lines}
 
@@ -56,11 +61,29 @@ def _kind(entry: LogEntry[Json]) -> str | None:
         return kinds.get(data.get("how", ""), "ended" if "ended_s" in data else None)
     if entry.kind == "values":
         return "corrected" if data.get("originals") else "typed"
+    if entry.kind == "item":
+        if data["item"] is None:
+            return "void"
+        return "confirmed" if "confirmed" in data else "weighed" if "weighings" in data else "typed"
     if entry.kind == "begun":
         # A later one only raises the log's format.
         return "begun" if entry.number == 1 else None
     plain = ("reading", "series", "picture", ISSUED)
     return entry.kind if entry.kind in (*plain, *_DECISIONS) else None
+
+
+def _place(method: str, entry: LogEntry[Json]) -> Words:
+    if entry.kind == "item":
+        return item_words(method, entry.data["where"])
+    return [] if "values" in entry.data else place_of(method, _path(entry))
+
+
+def _of_item(method: str, entry: LogEntry[Json], original: Json | None) -> Iterator[Json]:
+    """All of a new one, and of a corrected one what changed."""
+    item = entry.data.get("item") or {}
+    for key in changed_keys(original, item) if original else own_keys(item):
+        shown = {"words": item_words(method, key), "value": item.get(key), "unit": unit_of(key)}
+        yield shown | {"original": original and original.get(key)}
 
 
 def _path(entry: LogEntry[Json]) -> str:

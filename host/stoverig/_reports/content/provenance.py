@@ -28,6 +28,8 @@ from stoverig._reports.issue import checksum
 
 _FIGURES = ("resolution", "noise", "offset", "gain_pct")
 _MAX_MISSING = 40
+# A study may have thousands, which are counted and not named.
+_MAX_TYPED = 300
 
 
 def instruments_section(w: Writer, certificates: Sequence[Block] = ()) -> Section:
@@ -106,7 +108,7 @@ def history_section(w: Writer) -> Section:
         summary = w.text("weights", **{key: count[key] for key in ("scale", "typed", "carried")})
         blocks += [w.heading("evidence.weights"), Paragraph(summary)]
         typed = [_value_name(w, each.path) for each in evidence.weights if each.origin == "typed"]
-        if 0 < len(typed) < len(evidence.weights):
+        if 0 < len(typed) < min(len(evidence.weights), _MAX_TYPED):
             blocks.append(w.small("typed_weights", names="; ".join(typed)))
     return Section(w.text("interventions"), blocks)
 

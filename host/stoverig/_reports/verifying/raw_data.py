@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from shared_calc import Text
 from stoverig._base.wire_format import unpacked_block, wire
+from stoverig._procedures.items import weighings_in
 from stoverig._procedures.log import Log
 from stoverig._procedures.rig_claims import RigEvents, false_claims
 from stoverig._procedures.runs import open_spans, span_of
@@ -31,7 +32,8 @@ def check_raw_data(store: Store, test: StoredTest, log: Log, found: Verification
     # An event that was lost with its block is no sign of an edit.
     faults = [Finding("rig", each.text, stops=not (each.unheard and gaps)) for each in claims]
     weights = sum("scale" in entry.data for entry in log.entries if entry.kind == "step")
-    if test.rig or faults:
+    weights += len(weighings_in(log))
+    if test.rig or faults or weights:
         found.add(faults, Text("verify.rig.hold", count=weights))
 
 
