@@ -70,6 +70,8 @@ class Autopilot:
             self._scenario.rig.run(_SETTLING_S)
 
     def _advance(self, step: StepView) -> None:
+        if step.kind == "gather" and self._scenario.gather(self._guide, self._test_id, _WHO):
+            return
         self._tries += step.state != "running"
         if self._tries > _MOST_TRIES:
             raise SimulationError(f"The autopilot is stuck at {step.id}: {step.problem}")

@@ -76,6 +76,7 @@ def open_rig(
         station, clock, world=scenario.world, params=params, seed=seed, settings=settings, name=name
     )
     scenario.rig, scenario.store = rig, station.store
+    scenario.connection = Connection(station, rig.name, rig)
     try:
         rig.wait_until_online()
         channels = [c for sensor in settings["sensors"] for c in sensor["channels"].values()]

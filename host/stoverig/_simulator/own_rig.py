@@ -5,6 +5,7 @@ from collections.abc import Callable
 from stoverig._base.method_parts import methods_with
 from stoverig._methods._shared.scenario import Scenario
 from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.connection import Connection
 from stoverig._rigs.station import Station
 from stoverig._simulator.bench import scenario_for
 from stoverig._simulator.clock import VirtualClock
@@ -52,6 +53,7 @@ def open_own_rig(
         imperfect=True,
     )
     scenario.rig, scenario.store = rig, station.store
+    scenario.connection = Connection(station, rig.name, rig)
     try:
         # The station may still have live values from before this boot, so only a reply will do.
         rig.command("selftest")

@@ -55,7 +55,7 @@ class SimulatedRig:
         self.settings["name"] = name
         self.network = Network(name, station)
         self.now_s = 0.0
-        self._seed, self._clock = seed, clock
+        self.seed, self._clock = seed, clock
         self._plan = FaultPlan(self, (), seed, None)
         self._lock = threading.RLock()
         self._usb_output = bytearray()
@@ -143,7 +143,7 @@ class SimulatedRig:
 
     def start_faults(self, groups: Iterable[str], every_s: float | None = None) -> None:
         """Inject faults of these `FAULT_GROUPS` from now on, as the seed decides."""
-        self._plan = FaultPlan(self, groups, self._seed, every_s)
+        self._plan = FaultPlan(self, groups, self.seed, every_s)
 
     def stop_faults(self) -> None:
         self._plan.stop()

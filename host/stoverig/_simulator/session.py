@@ -12,6 +12,7 @@ from functools import partial
 from typing import Self
 
 from shared_calc import METHODS, InputError, Text
+from stoverig._base.possible_dates import DAY_S
 from stoverig._procedures import Guide, StepView
 from stoverig._rigs.calibration import synchronise
 from stoverig._rigs.calibration.flow import CalibrationStep
@@ -147,6 +148,16 @@ class Simulation:
             scenario = self._scenario
             typed = scenario.reading(step) if step.state == "running" else scenario.typed(step)
             return dict(typed or {})
+
+    def load_scale(self, home: str, key: str) -> None:
+        """While it is `held`, for a study's visit."""
+        if self._diary.test:
+            self._scenario.load_scale(self._guide, self._diary.test, home, key)
+
+    def pass_a_day(self) -> None:
+        with self.held():
+            self.rig.switch_off_for(DAY_S)
+            self._save()
 
     def break_down(self, fault: str) -> None:
         """Cut the power, or else fail the first sensor that the step reads."""

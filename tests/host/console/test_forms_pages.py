@@ -23,7 +23,8 @@ def cells_of(sheet):
             yield from row
 
 
-@pytest.mark.parametrize("method", methods_with("procedure"))
+# A study has no sheet to copy: a visit on paper is typed as a visit.
+@pytest.mark.parametrize("method", sorted({*methods_with("procedure")} - {*methods_with("study")}))
 def test_every_box_of_the_printed_form_is_one_cell_of_the_record(console, method):
     sheet = console.get(f"/tests/{console.start(method)}/sheet", copies="1")
     cells = list(cells_of(sheet))

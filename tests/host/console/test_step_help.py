@@ -35,7 +35,7 @@ def instructions(store, method, answers):
 def test_every_step_has_a_section_of_the_manual(tmp_path, method):
     with Store(tmp_path) as store:
         said = [say for answers in ANSWERS for say in instructions(store, method, answers)]
-    assert len(said) > 50
+    assert len(said) > (20 if method in methods_with("study") else 50)
     assert {say.key for say in said if "#" not in help_of(method, say).link} == set()
 
 

@@ -117,7 +117,7 @@ def test_the_set_up_is_judged_too_even_after_the_briefing(plancha):
     assert "invalid" in str(next(each for each in found(operator) if each.clause == "4.1").effect)
 
 
-@pytest.mark.parametrize("method", methods_with("procedure"))
+@pytest.mark.parametrize("method", sorted({*methods_with("procedure")} - {*methods_with("study")}))
 def test_every_method_is_briefed_before_its_first_fire(store, method):
     guide = Guide(store)
     operator = Operator(guide, guide.start(method).id)

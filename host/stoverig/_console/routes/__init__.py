@@ -19,11 +19,12 @@ from stoverig._console.routes import (
     screen,
     simulating,
     steps,
+    study,
     verifying,
 )
 
 _MODULES = (
-    *(screen, steps, charts, results, record, details, paper, history),
+    *(screen, steps, charts, results, record, details, paper, history, study),
     *(listing, new_rig, phone, bringing),
     *(files, pictures, comparing, rigs, backups, simulating, verifying),
 )

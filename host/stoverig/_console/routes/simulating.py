@@ -31,6 +31,10 @@ def _typed(console: Console, request: PageRequest) -> object:
     return {"values": _simulation(console).typed()}
 
 
+def _next_day(console: Console, request: PageRequest) -> None:
+    _simulation(console).pass_a_day()
+
+
 def _fault(console: Console, request: PageRequest) -> None:
     if request.text("fault") not in ("sensor", "power"):
         raise malformed()
@@ -41,5 +45,6 @@ ROUTES = [
     post("/simulation/steer", _steer),
     post("/simulation/take-up", _take_up),
     get("/simulation/typed", _typed),
+    post("/simulation/next-day", _next_day),
     post("/simulation/fault", _fault),
 ]

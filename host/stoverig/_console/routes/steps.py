@@ -5,6 +5,7 @@ from datetime import datetime
 
 from shared_calc import InputError
 from shared_calc._methods import method_named
+from stoverig._base.method_parts import methods_with
 from stoverig._console.alarms import advice_of, foremost, urgency
 from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get, post
@@ -32,6 +33,7 @@ def _show(console: Console, request: PageRequest) -> object:
     return {key: getattr(view, key) for key in keys} | {
         "test": about(test),
         "step": step,
+        "is_study": test.method in methods_with("study"),
         "help": help_of(test.method, step.say) if step else None,
         "countdown": countdown and countdown._asdict() | {"urgency": urgency(countdown)},
         "advice": advice_of(view),

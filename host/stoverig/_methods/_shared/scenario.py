@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 from stoverig._base.paths import Flat
-from stoverig._procedures import StepView
+from stoverig._procedures import Guide, StepView
 from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.calibration.flow import CalibrationStep
+from stoverig._rigs.connection import Connection
 from stoverig._store import Store
 from stoverig._store.model import Json
 
@@ -17,6 +18,7 @@ class Bench(Protocol):
     """The stove and the rig that a scenario works on."""
 
     name: str
+    seed: int
     now_s: float
 
     def act(self, name: str, /, **args: Any) -> Any: ...
@@ -52,8 +54,9 @@ class Scenario:
     calibrations: tuple[str, ...] = ()
     # Gives a record's phases that have a window in a trace. None if it cannot be replayed.
     replayed: ClassVar[Callable[[Any], Iterator[ReplayedPhase]] | None] = None
-    # These two are set when its rig is opened.
+    # These three are set when its rig is opened.
     rig: Bench
+    connection: Connection
     store: Store
 
     def __init__(self, method: str, params: Json, answers: Typed) -> None:
@@ -88,6 +91,13 @@ class Scenario:
     def details(self, step: StepView) -> Typed:
         """What to enter, after the first step, of the details that may wait until the report."""
         return self.typed(step) or {}
+
+    def gather(self, guide: Guide, test_id: str, who: str) -> bool:
+        """Add a study's next item. False once there is none to add."""
+        return False
+
+    def load_scale(self, guide: Guide, test_id: str, home: str, key: str) -> None:
+        """Put on the scale what a person is about to weigh at a study's visit."""
 
     def started(self, step: StepView) -> None:
         """The acts at a phase's start."""

@@ -8,7 +8,7 @@ from typing import Any
 from shared_calc import InputError, Text
 from stoverig._base.notices import give_notice
 from stoverig._records.visits import columns
-from stoverig._records.visits.sheets import VisitRow, VisitSheet
+from stoverig._records.visits.sheets import VisitRow
 
 Data = dict[str, Any]
 _COLUMNS_OF = {"fuel": (*columns.OF_FUEL, *columns.OF_FUEL_ITSELF), "stove": columns.OF_STOVE}
@@ -57,16 +57,15 @@ class _Day(_Merged):
 class Visits:
     """The rows of some tables, merged. Raises `InputError`."""
 
-    def __init__(self, sheets: Sequence[VisitSheet]) -> None:
+    def __init__(self, rows: Iterable[VisitRow]) -> None:
         self._days: list[_Day] = []
         self._found: dict[tuple[object, ...], _Day] = {}
         self._fuels: dict[str, _Merged] = {}
         self._study = _Merged()
         # How many days the record had of its own.
         self._first = 0
-        rows = [row for sheet in sheets for row in sheet.rows()]
         # Rows with both a number and a date go first, since they join those with only one.
-        rows.sort(key=lambda row: not ("day" in row.values and "date" in row.values))
+        rows = sorted(rows, key=lambda row: not ("day" in row.values and "date" in row.values))
         for row in rows:
             if "stage" in row.values:
                 self._add(row, row.values["stage"])

@@ -52,7 +52,7 @@ def with_named_visits(record: Data, folder: Path | None) -> Data:
 
 
 def _with_sheets(sheets: Sequence[VisitSheet], record: Data | None = None) -> Data:
-    visits = Visits(sheets)
+    visits = Visits(row for sheet in sheets for row in sheet.rows())
     merged = visits.added_to(record or {"method": visiting_method()})
     try:
         # Only here are the rows known, so whatever the calculation would refuse is found now.

@@ -10,11 +10,13 @@ import { recordTab } from "./record.js";
 import { resultsTab } from "./results.js";
 import { sheetTab } from "./sheet.js";
 import { stepTab } from "./step.js";
+import { visitsTab } from "./study.js";
 import { simulatedChip } from "./tests.js";
 import { verifyTab } from "./verify.js";
 
 const TABS = {
   step: stepTab,
+  visits: visitsTab,
   sheet: sheetTab,
   results: resultsTab,
   files: filesTab,
@@ -34,14 +36,21 @@ export function testPage(root, id, asked, where = "") {
       t(`tab_${each}`),
     ),
   );
-  const sheetLink = links[Object.keys(TABS).indexOf("sheet")];
-  sheetLink.hidden = name !== "sheet";
+  const linkTo = (tab) => links[Object.keys(TABS).indexOf(tab)];
+  for (const each of ["sheet", "visits"]) linkTo(each).hidden = name !== each;
   fill(root, h("div.test-head", heading, h("nav.tabs", links)), body);
   const tab = TABS[name](body, id, where);
   const refresh = async () => {
     await tab.prepare?.();
     const view = await glance(`/tests/${id}/view`, {}, { draft: tab.draft?.() ?? {} });
-    sheetLink.hidden = Boolean(view.test.rig);
+    // Once a study is set up, its visits take the place of its steps.
+    const isVisiting = view.is_study && (view.step?.kind ?? "gather") === "gather";
+    const home = isVisiting ? "visits" : "step";
+    const isMisplaced = name !== home && ["step", "visits", view.is_study && "sheet"].includes(name);
+    if (isMisplaced) return root.isConnected && location.replace(`#/tests/${id}/${home}`);
+    linkTo("step").hidden = isVisiting;
+    linkTo("visits").hidden = !isVisiting;
+    linkTo("sheet").hidden = Boolean(view.test.rig) || view.is_study;
     show(heading, view.test, (test) => [
       h("h1", test.title || test.short_id),
       simulatedChip(test),

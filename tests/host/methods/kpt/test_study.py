@@ -1,0 +1,182 @@
+"""A stored study: its visits, their days, their questions, and several laptops."""
+
+import pytest
+
+from shared_calc import InputError, calculate
+from stoverig._procedures import record_and_evidence
+from stoverig._procedures.questions import questions_of
+from stoverig._reports import write_test_report
+from stoverig._reports.exchange import export_test, import_test
+from stoverig._reports.verifying import verify_test
+from tests.support.visiting import Laptop
+
+FIRST = "H1.baseline.2026-04-01"
+
+
+def test_a_day_runs_from_what_was_left_to_what_is_found(laptop):
+    laptop.visit("h1", 3, 21, {"wood.added_kg": "2+1,5", "wood.removed_kg": "1", "time": "10:30"})
+    laptop.study.void("H1.baseline.2026-04-03", "Another home's")
+    # In any order, as from paper.
+    assert laptop.visit("H1", 2, 14, {"wood.left_kg": "25", "children": "2"}) == []
+    assert laptop.visit("h1", 1, 20) == []
+    more = {"wood.added_kg": "2+1,5", "wood.removed_kg": "1", "time": "10:30"}
+    assert laptop.visit("H1", 3, 21, more) == []
+    first, second = laptop.record["days"]
+    assert (first["date"], first["length_h"], first["children"]) == ("2026-04-01", 24, 2)
+    assert first["fuels"] == [{"name": "wood", "stock_kg": [20, 14]}]
+    assert second["length_h"] == 25.5
+    assert second["fuels"] == [
+        {"name": "wood", "added_kg": 3.5, "removed_kg": 1, "stock_kg": [25, 21]}
+    ]
+
+
+def test_a_missed_day_counts_as_two(laptop):
+    laptop.visit("H1", 1, 20)
+    assert laptop.insist("H1", 3, 9.2) == ["length"]
+    use = laptop.home("H1")["baseline"]
+    assert use["days"] == laptop.study.overview()["homes"][0].days["baseline"] == 2
+    assert use["dry_fuel_kg_adult_day"]["wood"].value == pytest.approx(10.8 / 1.2 / 1.8 / 2)
+
+
+@pytest.mark.parametrize(
+    ("found_kg", "more", "kinds"),
+    [
+        (95, {}, ["grew"]),
+        (95, {"wood.added_kg": "10"}, []),
+        (9, {}, ["unlikely_use"]),
+        (850, {}, ["heavy", "grew"]),
+        (85, {"wood.left_kg": "10"}, ["less_left"]),
+        (85, {"time": "16:00"}, ["length"]),
+        (85, {"women": "", "men": "0"}, ["nobody"]),
+        ("", {}, ["not_weighed", "not_weighed"]),
+    ],
+)
+def test_an_unlikely_visit_is_questioned_and_not_stored(laptop, found_kg, more, kinds):
+    laptop.visit("H1", 1, 90)
+    assert laptop.visit("H1", 2, found_kg, more) == kinds
+    assert ("days" in laptop.record) == (not kinds)
+
+
+@pytest.mark.parametrize(
+    ("more", "field", "cause"),
+    [
+        ({"wood.found_kg": "14500"}, "wood.found_kg", "typed in g"),
+        ({"wood.found_kg": "-1"}, "wood.found_kg", "-1"),
+        ({"wood.moisture_dry_pct": "0,18"}, "wood.moisture_dry_pct", "0.18"),
+        ({"home": "María López"}, "home", "person's name"),
+        ({"time": ""}, "time", "its time too"),
+        ({"date": "2026-05-02"}, "date", "cannot be dated"),
+        ({"date": "2026-04-01"}, "date", "already has a visit"),
+        ({"stage": ""}, "stage", "baseline"),
+        ({"dung.found_kg": "3"}, "dung.found_kg", "No value"),
+    ],
+)
+def test_bad_input_names_its_field_and_cause(laptop, more, field, cause):
+    laptop.visit("H1", 1, 20)
+    with pytest.raises(InputError, match=cause) as refusal:
+        laptop.visit("H1", 2, 14, more)
+    assert refusal.value.path == field
+
+
+def test_a_confirmed_stock_that_grew_costs_its_day_and_not_the_study(laptop):
+    laptop.visit("H1", 1, 20)
+    laptop.insist("H1", 2, 30, why="They brought some")
+    laptop.visit("H1", 3, 24)
+    record, evidence = record_and_evidence(laptop.store, laptop.id)
+    assert [each["date"] for each in record["excluded"]] == ["2026-04-01"]
+    assert laptop.home("H1")["baseline"]["days"] == 1
+    notes = " ".join(str(note.entered.why) for note in evidence.notes)
+    assert "a stock that grew. They brought some" in notes
+    assert "default" in notes
+
+
+def test_a_repeated_press_does_nothing_twice(laptop):
+    laptop.visit("H1", 1, 20, key="tap")
+    count = laptop.store.tests.count(laptop.id)
+    laptop.visit("H2", 1, 20, key="tap")
+    laptop.visit("H1", 1, 20, key="another")
+    assert laptop.store.tests.count(laptop.id) == count
+
+
+def test_corrections_voids_and_exclusions_need_reasons_and_are_reported(laptop, tmp_path):
+    for home in ("H1", "H2"):
+        for day, found_kg in ((1, 20), (2, 14), (3, 9)):
+            laptop.visit(home, day, found_kg)
+    for change in (
+        lambda why: laptop.visit("H1", 1, 21, correcting=FIRST, why=why, who="Ana"),
+        lambda why: laptop.study.void("H1.baseline.2026-04-03", why),
+        lambda why: laptop.study.leave_out("H2", why),
+    ):
+        with pytest.raises(InputError, match="reason"):
+            change(" ")
+        change("<b>A feast")
+    record, evidence = record_and_evidence(laptop.store, laptop.id)
+    assert record["excluded"] == [{"home": "H2", "reason": "<b>A feast"}]
+    assert [day["fuels"][0]["stock_kg"] for day in record["days"][:2]] == [[21, 14], [20, 14]]
+    (corrected,) = evidence.corrections
+    assert (*corrected[:3], corrected.entered.who) == (f"{FIRST}.wood.found_kg", 20, 21, "Ana")
+    write_test_report(laptop.store, laptop.id, tmp_path / "report.html", "es")
+    assert "&lt;b&gt;A feast" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert verify_test(laptop.store, laptop.id).findings == []
+    laptop.study.void("H2.left_out", "It was another home's feast")
+    assert "excluded" not in laptop.record
+
+
+def test_homes_are_due_by_their_last_visit(laptop):
+    for home, day in (("LATE", 27), ("DUE", 29), ("SEEN", 30)):
+        laptop.visit(home, day, 20)
+    for day in (20, 21, 22, 23):
+        laptop.visit("HALF", day, 100 - 4 * day)
+    states = {"LATE": "overdue", "DUE": "due", "HALF": "waiting", "SEEN": "visited"}
+    assert list(laptop.states().items()) == list(states.items())
+
+
+def test_a_home_is_in_one_group_of_an_independent_study(new_laptop):
+    laptop = new_laptop("a", design="independent")
+    laptop.visit("H1", 1, 20)
+    with pytest.raises(InputError, match="other group"):
+        laptop.visit("H1", 5, 20, {"stage": "project"})
+
+
+def test_a_fuel_that_was_not_weighed_is_not_taken_as_unused(new_laptop):
+    laptop = new_laptop("a", fuels=2)
+    laptop.visit("H1", 1, 20, {"lpg.found_kg": "18"})
+    assert laptop.insist("H1", 2, 14) == ["not_weighed"]
+    assert laptop.study.overview()["homes"][0].days["baseline"] == 0
+    assert calculate(laptop.record).get("stages.baseline.energy_mj_adult_day.mean") is None
+
+
+def send(source, target, folder):
+    file = folder / f"{len(list(folder.glob('*.zip')))}.zip"
+    export_test(source.store, source.id, file)
+    import_test(target, file)
+    return Laptop(target, source.id)
+
+
+def test_laptops_merge_in_any_order_and_only_one_visit_told_twice_conflicts(
+    laptop, new_store, tmp_path
+):
+    second, third = (send(laptop, new_store(name), tmp_path) for name in ("bb", "ccc"))
+    laptop.visit("H1", 1, 20)
+    second.visit("H1", 2, 14)
+    second.visit("H2", 1, 30)
+    third.visit("H2", 1, 30)
+    third.visit("H2", 2, 25)
+    for source, target in ((second, laptop), (third, laptop), (laptop, third), (third, second)):
+        send(source, target.store, tmp_path)
+    assert laptop.record == second.record == third.record
+    assert [day["fuels"][0]["stock_kg"] for day in laptop.record["days"]] == [[20, 14], [30, 25]]
+
+    for each, kg in ((laptop, 9), (second, 8)):
+        each.visit("H1", 3, kg)
+        each.visit("H2", 3, 2 * kg)
+    send(second, laptop.store, tmp_path)
+    with pytest.raises(InputError, match="2026-04-03"):
+        laptop.visit("H3", 1, 20)
+    for kept in ("= 9", "= 16"):
+        sheet = laptop.guide.sheet(laptop.id)
+        versions = (v for c in questions_of(sheet.test, sheet.log).conflicts for v in c.versions)
+        version = next(each for each in versions if kept in str(each.lines[0]))
+        laptop.guide.choose(laptop.id, version.name, "As on paper")
+    assert [day["fuels"][0]["stock_kg"][1] for day in laptop.record["days"]] == [14, 9, 25, 16]
+    assert verify_test(laptop.store, laptop.id).findings == []
