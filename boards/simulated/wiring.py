@@ -38,6 +38,10 @@ class Bench:
         """Give the channel's chip a fault from now on, in place of any that it has."""
         self._chips[channel].inject(fault, seconds)
 
+    def powered_down_s(self, channel: str) -> float:
+        """For how long an HX711 has rested, up to its last waking."""
+        return float(self.chip(channel).powered_down_us / 1e6)
+
     def unwire_button(self, hums: bool) -> None:
         """Leave its pin with no resistor, as on a bare board: low, or following the mains."""
         self._panel["button"].level = 0

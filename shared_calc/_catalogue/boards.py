@@ -63,8 +63,8 @@ MESSAGES = {
         "su archivo no da pines para el {chip} de la balanza.",
     ),
     "no_room.second_scale": (
-        "its file gives no pins for a second {chip}. Use one holder, or add second_scale to it.",
-        "su archivo no da pines para un segundo {chip}. Use un portaleña, o agregue second_scale.",
+        "its file gives no pins for a second {chip}. Use one fuel holder.",
+        "su archivo no da pines para un segundo {chip}. Use un solo portaleña.",
     ),
     "no_room.uart": (
         "each {chip} needs a serial port, and it has {count} in all. Choose ze07_analog or sps30, "
@@ -128,8 +128,8 @@ MESSAGES = {
     ),
     "part.quiet_panel": ("Push button and LED", "Pulsador y LED"),
     "part.month_of_power": (
-        "20 Ah USB battery with an always-on output, or a phone charger",
-        "Batería USB de 20 Ah con salida siempre encendida, o un cargador de teléfono",
+        "30 Ah USB battery with an always-on output, or a phone charger",
+        "Batería USB de 30 Ah con salida siempre encendida, o un cargador de teléfono",
     ),
     "part.decoder": ("74HC138 decoder", "Decodificador 74HC138"),
     "part.resistor": ("{value} resistor", "Resistencia de {value}"),

@@ -51,11 +51,12 @@ MESSAGES = {
     "silent_wifi": (
         "no rig answered in {seconds} s. Check that it is switched on, that this computer is on "
         "its Wi-Fi network with the firewall open to stoverig, and that it was flashed with the "
-        "data folder {path}. Or use the cable, with --usb. Boards plugged in: {ports}.",
+        "data folder {path}. Or use the cable, with --usb. A home kit answers only after its "
+        "button is pressed. Boards plugged in: {ports}.",
         "ningún equipo respondió en {seconds} s. Revise que esté encendido, que esta computadora "
         "esté en su red Wi-Fi con el cortafuegos abierto a stoverig, y que su firmware se haya "
-        "instalado con la carpeta de datos {path}. O use el cable, con --usb. Placas conectadas: "
-        "{ports}.",
+        "instalado con la carpeta de datos {path}. O use el cable, con --usb. Un kit de hogar "
+        "solo responde después de pulsar su botón. Placas conectadas: {ports}.",
     ),
     "refused": (
         "rig {rig} refused the command ({error}). Let it upload its readings; if it still refuses, "

@@ -13,9 +13,10 @@ MESSAGES = {
     "rig_quiet": ("Not answering", "No responde"),
     "rig_unheard": ("Not connected", "Sin conectar"),
     "unheard_explained": (
-        "Switch the rig on. Check that it is on this computer's Wi-Fi, or plug in its USB cable.",
+        "Switch the rig on. Check that it is on this computer's Wi-Fi, or plug in its USB cable. "
+        "On a home kit, hold the button until its light blinks.",
         "Encienda el equipo. Revise que esté en el Wi-Fi de esta computadora, o conecte su cable "
-        "USB.",
+        "USB. En un kit de hogar, sostenga el botón hasta que su luz parpadee.",
     ),
     "quiet_for": (
         "Last heard {minutes} min ago. Check its power and its link.",

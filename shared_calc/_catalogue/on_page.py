@@ -84,6 +84,10 @@ MESSAGES = {
         "it has pins for {count} {chip} probes.",
         "tiene pines para {count} sondas {chip}.",
     ),
+    "home_kit.one_holder": (
+        "Calibrate one fuel holder at a time.",
+        "Calibre un portaleña a la vez.",
+    ),
     "boards.probe_too_cool": (
         "A DS18B20 stops at 125 °C, so a heater needs thermocouples.",
         "Un DS18B20 llega solo a 125 °C; un calefactor necesita termopares.",

@@ -34,6 +34,7 @@ def bench(folder, settings, world=None, *, laptop="data", flash="flash", clock=N
         Station(folder / laptop, clock=clock) as station,
         SimulatedRig(station, clock, **keys) as rig,
     ):
+        rig.keep_awake()
         rig.wait_until_online()
         yield Connection(station, rig.name, rig)
 

@@ -38,6 +38,7 @@ class Hx711(Chip):
         self.counts_per_g: float = _FULL_LOAD_COUNTS / spec.get("capacity_g", 30_000)
         self.zero_counts: int = self.options.get("zero_counts", 84_000)
         self.stall_at_bit: int | None = None
+        self.powered_down_us = 0
         self._drifted_g = 0.0
         self._read_us = self._outlier_due_us = 0
         self._ready_us = clock.time_us + _WAKE_US
@@ -67,6 +68,7 @@ class Hx711(Chip):
                 if self._disturbed:
                     self._stretch_pulse()
         elif clock.time_us - self._rose_us > _POWER_DOWN_US:
+            self.powered_down_us += clock.time_us - self._rose_us
             self._bits = []
             self._ready_us = clock.time_us + _WAKE_US
 

@@ -2,7 +2,8 @@
 
 Parameters, all optional: `stove` ("plancha", or "rocket" with one 5 L pot), `vessels` (1 to 5 on a
 plancha; 2), `altitude_m` (0) or `pressure_pa`, `air_c` (24), `moisture_wet_pct`, `tray_g` (0: the
-empty char tray), `probes` (one a vessel; any more hang in the air),
+empty char tray), `probes` (one a vessel; any more hang in the air), `loose_probes`
+(the names of others that do; a home kit's holders hang from the scale),
 and `speed` (1 to 8: while the fire is lit the stove runs that much faster, with
 the same efficiency). For the air:
 `dilution` (1, which gives some 2,500 ppm of CO2), and the room's `volume_m3` (32), `air_changes_h`
@@ -71,6 +72,7 @@ _PARAMS = (
     "stove",
     "vessels",
     "probes",
+    "loose_probes",
     "altitude_m",
     "pressure_pa",
     "air_c",
@@ -132,6 +134,7 @@ class Cookstove:
         self._bath: str | None = None
         self._probes = {f"water{n + 1}_c": vessel for n, vessel in enumerate(self._vessels)}
         fitted = [f"water{n + 1}_c" for n in range(max(count, params.get("probes", 0)))]
+        fitted += params.get("loose_probes", [])
         self._probes_c = dict.fromkeys(fitted + ["air_c"], self.weather.air_c)
         self._released_j = self._lost_j = 0.0
         self._add_air({name: params.get(name, usual) for name, usual in _AIR_PARAMS.items()})
@@ -166,7 +169,7 @@ class Cookstove:
                 self._samplers[-1].follow()
 
     def value(self, channel: str) -> float | None:
-        if channel == "scale_counts":
+        if channel in ("scale_counts", "holder1_counts", "holder2_counts"):
             return self._load_g() + self._scale.swing_g(self._time_s)
         if channel == "pressure_pa":
             return self.weather.pressure_pa

@@ -3,6 +3,7 @@
 from ..commands import RefusalError
 from ..core import Rig
 from ..readings import CONVERTED
+from ..sampler import PERIOD_MS
 from .recorder import HomeRecorder
 from .sampler import HomeSampler
 from .timekeeper import Timekeeper
@@ -48,10 +49,13 @@ class HomeRig(Rig):
             raise RefusalError("no_clock")
         return self._timekeeper.set_clock(command)
 
+    def _follow_phase(self) -> None:
+        """A phase only labels the rows here, and the detectors' flash goes to the journal."""
+
     def _each_second(self, ms: int) -> None:
         """The listeners feed the watchdog, which cannot wait a minute for the next sample."""
         try:
-            for listener in self.listeners:
+            for listener in self.listeners if ms - self.readings.ms >= PERIOD_MS else ():
                 listener(())
             if self._timekeeper:
                 self._timekeeper.update(ms, self.sampler.is_quick)

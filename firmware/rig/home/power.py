@@ -1,6 +1,6 @@
 """What the kit rests between samples: its load cells, and the processor's speed.
 
-It does not use `machine.lightsleep`, which stops clocks that USB and the watchdog need.
+It does not use `machine.lightsleep`: on an rp2 that stops USB's clock, and a cable would go unseen.
 """
 
 import sys

@@ -22,7 +22,7 @@ class Timekeeper:
     def __init__(self, rig: "Rig", chip: "DS3231") -> None:
         self._rig, self._chip = rig, chip
         self._state = "unchecked"
-        self._state_before_set: str | None = None
+        self._fault_before_set: str | None = None
         # The last reading that was a time, and when it was taken.
         self._read_s: int | None = None
         self._read_ms = self._event_due_ms = 0
@@ -30,7 +30,7 @@ class Timekeeper:
     def update(self, now_ms: int, is_watched: bool) -> None:
         """Called each second. The chip is left alone unless an event is due or a laptop listens."""
         is_due = now_ms >= self._event_due_ms
-        if not (is_due or is_watched) or now_ms - self._read_ms < _PAIR_MS:
+        if not (is_due or is_watched) or self._rig.uptime.ms() - self._read_ms < _PAIR_MS:
             return
         if not (self._check() and is_due):
             return
@@ -45,7 +45,7 @@ class Timekeeper:
         unix_s = None
         if self._state == "ok" and self._read_s:
             unix_s = self._read_s + (self._rig.uptime.ms() - self._read_ms) // 1000
-        return {"state": self._state, "unix_s": unix_s, "was": self._state_before_set}
+        return {"state": self._state, "unix_s": unix_s, "was": self._fault_before_set}
 
     def set_clock(self, command: "Message") -> "Message":
         """The command's event. With `boot` and `ms` it is right however late it arrives."""
@@ -64,7 +64,8 @@ class Timekeeper:
         except OSError:
             raise RefusalError("no_clock")
         require(self._chip.read() in (unix_s, unix_s + 1), "no_clock")
-        self._state_before_set = was
+        if was not in ("ok", "unchecked"):
+            self._fault_before_set = was
         return {"kind": "clock", "unix_s": unix_s, "was": was, "was_unix_s": was_s}
 
     def _check(self) -> bool:

@@ -64,7 +64,7 @@ def run(args: Namespace) -> None:
         if args.simulate:
             progress(Text("calibrate.simulated"), args.lang)
             if args.what == "check-mass":
-                _guide(connection, "scale", Options(), args)
+                _guide(connection, "scale", Options(channels=options.channels), args)
         outcome = _guide(connection, args.what, options, args)
     ending = Text("calibrate.simulated" if args.simulate else "calibrate.saved", rig=connection.rig)
     _show(outcome, [ending], {"rig": connection.rig, "simulated": args.simulate}, args)

@@ -102,6 +102,12 @@ class _Folder(ast.NodeTransformer):
         ]
         return node if node.names else ast.copy_location(ast.Pass(), node)
 
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        if isinstance(node.func, ast.Name) and node.func.id == "WireError":
+            # A board drops what is unsound, and tells nobody why.
+            node.args = []
+        return self.generic_visit(node)
+
     def visit_Name(self, node: ast.Name) -> ast.AST:
         return self._value(self._imported.get(node.id, f"{self._module}.{node.id}")) or node
 

@@ -17,6 +17,7 @@ from stoverig._rigs.shrinking import Shrinker, Source, imported_module
 _ROOTS = {"rig": FIRMWARE_DIR, "shared_calc": Path(shared_calc.__file__).resolve().parents[1]}
 _WIFI_MODULES = ("rig.link.mqtt", "rig.wifi", "rig.home.radio")
 _HOME_MODULES = ("rig.home.startup",)
+_TEST_MODULES = ("rig.panel", "rig.modes.boil", "rig.modes.simmer", "rig.modes.heater")
 
 
 def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> list[str]:
@@ -41,8 +42,12 @@ def stage(settings: dict[str, Any], folder: Path, *, compiled: bool = True) -> l
 def _sources(settings: dict[str, Any]) -> list[tuple[Path, Path]]:
     """Each module that the rig can come to import, and its place on the board."""
     unwanted: tuple[str, ...] = () if "wifi" in settings["link"] else _WIFI_MODULES
-    unwanted += () if settings.get("kit") == "home" else _HOME_MODULES
-    waiting = ["rig.board", *(f"rig.drivers.{sensor['driver']}" for sensor in settings["sensors"])]
+    unwanted += _TEST_MODULES if settings.get("kit") == "home" else _HOME_MODULES
+    return _reachable([sensor["driver"] for sensor in settings["sensors"]], unwanted)
+
+
+def _reachable(drivers: list[str], unwanted: tuple[str, ...]) -> list[tuple[Path, Path]]:
+    waiting = ["rig.board", *(f"rig.drivers.{driver}" for driver in drivers)]
     found: dict[str, tuple[Path, Path]] = {}
     while waiting:
         module = waiting.pop()
@@ -98,8 +103,7 @@ def _shrinker() -> Shrinker:
     main = (FIRMWARE_DIR / "main.py").read_text(encoding="utf-8")
     sources = {"main": Source("", main)}
     drivers = [path.stem for path in (FIRMWARE_DIR / "rig" / "drivers").glob("[!_]*.py")]
-    everything = {"kit": "home", "link": {"wifi": {}}, "sensors": [{"driver": d} for d in drivers]}
-    for path, relative in _sources(everything):
+    for path, relative in _reachable(drivers, ()):
         package = ".".join(relative.parent.parts)
         sources[_module(relative)] = Source(package, _board_text(path, relative))
     return Shrinker(sources)

@@ -52,6 +52,7 @@ def simulated_bench(settings: Json, world: Json | None = None) -> Iterator[Conne
         Station(folder, clock=clock) as station,
         SimulatedRig(station, clock, settings=settings, params=world, imperfect=True) as rig,
     ):
+        rig.keep_awake()
         rig.wait_until_online()
         yield Connection(station, rig.name, rig)
 

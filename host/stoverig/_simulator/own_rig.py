@@ -41,11 +41,13 @@ def open_own_rig(
     """In the scenario's world, and online."""
     settings = former_settings(diary)
     probes = sum(channel.startswith("water") for channel in _channels(settings))
+    stove_probes = sorted(c for c in _channels(settings) if c.startswith("stove"))
+    params = scenario.world_params() | ({"loose_probes": stove_probes} if stove_probes else {})
     rig = make(
         station,
         clock,
         world=scenario.world,
-        params=scenario.world_params() | ({"probes": probes} if probes else {}),
+        params=params | ({"probes": probes} if probes else {}),
         seed=diary.seed,
         world_seed=diary.world_seed,
         settings=settings,
@@ -55,6 +57,7 @@ def open_own_rig(
     scenario.rig, scenario.store = rig, station.store
     scenario.connection = Connection(station, rig.name, rig)
     try:
+        rig.keep_awake()
         # The station may still have live values from before this boot, so only a reply will do.
         rig.command("selftest")
         rig.wait_until_online()

@@ -22,6 +22,7 @@ _PICO_W_FLASH_BYTES = 868_352
 # Uncompiled source, and a folder's want of small inline files, take this much more.
 _SOURCE_ALLOWANCE_BYTES = 200_000
 _PATIENCE_S = 600
+_PRESS_S, _BETWEEN_PRESSES_S = 2, 5
 
 
 class SimulatedRig:
@@ -58,6 +59,7 @@ class SimulatedRig:
         self.seed, self._clock = seed, clock
         self._plan = FaultPlan(self, (), seed, None)
         self._lock = threading.RLock()
+        self._next_press_s = math.inf
         self._usb_output = bytearray()
         self._usb_input: list[list[Any]] = []
         executable = find_micropython() if micropython else None
@@ -192,6 +194,14 @@ class SimulatedRig:
     def press_button(self, seconds: float) -> None:
         self._call("bench", "press_button", [round(seconds * 1000)])
 
+    def keep_awake(self) -> None:
+        """Be a technician who stands by a home kit, and wakes it whenever it goes dark."""
+        if self.settings["kit"] == "home":
+            self._next_press_s = self.now_s + _BETWEEN_PRESSES_S
+
+    def powered_down_s(self, channel: str) -> float:
+        return float(self._call("bench", "powered_down_s", [channel]))
+
     def panel(self) -> dict[str, int]:
         return dict(self._call("bench", "panel", []))
 
@@ -232,7 +242,11 @@ class SimulatedRig:
     def _step(self, end_s: int) -> None:
         """Let the board go on until it has something to send, or something is due to happen."""
         self._plan.inject_due()
-        until_s = math.ceil(min(end_s, self._plan.next_due_s(), self.network.next_change_s()))
+        if self.now_s >= self._next_press_s:
+            self.press_button(_PRESS_S)
+            self._next_press_s = self.now_s + _BETWEEN_PRESSES_S
+        due_s = self._plan.next_due_s(), self.network.next_change_s(), self._next_press_s
+        until_s = math.ceil(min(end_s, *due_s))
         traffic, self._usb_input = self.network.take_incoming() + self._usb_input, []
         report = self._board.ask({"traffic": traffic, "until_s": until_s})
         now_s = report["us"] / 1e6

@@ -29,3 +29,16 @@ def test_the_compiler_is_found_in_a_folder_with_brackets_in_its_name(tmp_path, m
         (library / name).write_text("Name: mpy-cross")
     monkeypatch.syspath_prepend(library)
     assert Path(_compiler.__wrapped__()) == library / "mpy_cross" / "mpy-cross.exe"
+
+
+def test_only_the_home_kit_holds_its_code_and_it_holds_no_detector(tmp_path):
+    def staged(kit):
+        settings = rig_settings("pico-w", kit) | {"name": "a", "link": {"wifi": {}}}
+        return " ".join(stage(settings, tmp_path / kit, compiled=False))
+
+    emissions, home = staged("emissions"), staged("home")
+    for name in ("rig/home/", "ds3231"):
+        assert name in home
+        assert name not in emissions
+    assert "onboard/water" in emissions
+    assert "onboard/water" not in home

@@ -80,11 +80,14 @@ def _hardware(status: Json) -> Iterator[Text | str]:
 
 def _flows(channels: list[str], calibrations: dict[str, Json]) -> Iterator[Json]:
     for what in _CALIBRATES:
-        if fitted := sorted(c for c in channels if re.fullmatch(_CALIBRATES[what], c)):
-            held = [calibrations.get(channel, {}) for channel in fitted]
+        fitted = sorted(c for c in channels if re.fullmatch(_CALIBRATES[what], c))
+        # The masses go on one fuel holder at a time, so each has a card of its own.
+        holders = [[channel] for channel in fitted if channel.startswith("holder")]
+        for group in holders or filter(None, [fitted]):
+            held = [calibrations.get(channel, {}) for channel in group]
             is_done = all(map(verified_on, held)) if what == "check-mass" else all(held)
-            labels = [(channel, channel_label(channel)) for channel in fitted]
-            yield {"what": what, "channels": labels, "done": is_done}
+            labels = [(channel, channel_label(channel)) for channel in group]
+            yield {"what": what, "channels": labels, "done": is_done, "named": bool(holders)}
 
 
 def _channels(console: Console, rig: str, channels: list[str], live: Json) -> Iterator[Json]:

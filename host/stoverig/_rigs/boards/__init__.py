@@ -4,10 +4,10 @@ from stoverig._rigs.boards.board import Board, board_names, load_board
 from stoverig._rigs.boards.check import check_wiring
 from stoverig._rigs.boards.diagram import wiring_svg
 from stoverig._rigs.boards.instruments import channel_instruments, instrument_entries
+from stoverig._rigs.boards.journal_room import days_of_flash, is_thinned
 from stoverig._rigs.boards.kits import (
     CHOICES,
     KITS,
-    is_thinned,
     kit_label,
     options_of,
     rig_settings,
@@ -20,6 +20,7 @@ __all__ = [
     "board_names",
     "channel_instruments",
     "check_wiring",
+    "days_of_flash",
     "instrument_entries",
     "is_thinned",
     "kit_label",

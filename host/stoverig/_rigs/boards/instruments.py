@@ -14,7 +14,7 @@ from stoverig._rigs.boards.chips import CHIPS, Chip
 # A channel's pattern, and the key that records give its instrument.
 _KEYS = (
     (r"water\d_c", "water_probe"),
-    (r"(air|surface|catalyst|tunnel|filter|meter|stack)\d?_c", r"\1_probe"),
+    (r"(air|stove|surface|catalyst|tunnel|filter|meter|stack)\d?_c", r"\1_probe"),
     ("scale_counts", "scale"),
     ("platform_counts", "platform_scale"),
     ("pressure_pa", "barometer"),

@@ -7,7 +7,6 @@ from typing import Any
 from shared_calc import _catalogue
 from shared_calc._core.errors import InputError
 from shared_calc._core.text import Text
-from stoverig._base.bundle import import_firmware
 from stoverig._rigs.boards.board import Board, Settings, load_board
 from stoverig._rigs.boards.check import check_wiring
 from stoverig._rigs.boards.chips import CHIPS, CLOCK
@@ -36,7 +35,6 @@ CHOICES: dict[str, tuple[Any, ...]] = {
 }
 
 _SETTINGS_FORMAT = 1
-_FULL_RATE_MS = 1000
 _HEATER_PROBES = (
     "air_c",
     *(f"surface{n}_c" for n in range(1, 6)),
@@ -89,14 +87,6 @@ def options_of(kit: str) -> tuple[str, ...]:
 def kit_label(kit: str) -> Text | str:
     """A rig may name a kit that this version does not know."""
     return Text(f"boards.kit.{kit}") if _catalogue.has(f"boards.kit.{kit}") else kit
-
-
-def is_thinned(status: Settings) -> bool:
-    """Whether a rig's status shows that it keeps fewer samples for want of flash."""
-    usual_ms = [_FULL_RATE_MS]
-    if status.get("kit") == "home":
-        usual_ms.append(import_firmware("home").DARK_PERIOD_MS)
-    return status.get("period_ms", _FULL_RATE_MS) not in usual_ms
 
 
 def _check_options(kit: str, probe: str, options: dict[str, Any]) -> None:

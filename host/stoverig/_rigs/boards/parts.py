@@ -33,7 +33,7 @@ _FOR_A_TEST = (Part(Text("boards.part.panel"), 3.0), _BOX, Part(Text("boards.par
 _FOR_A_HOME = (
     Part(Text("boards.part.quiet_panel"), 2.0),
     _BOX,
-    Part(Text("boards.part.month_of_power"), 45.0),
+    Part(Text("boards.part.month_of_power"), 60.0),
 )
 
 

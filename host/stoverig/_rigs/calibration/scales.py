@@ -8,7 +8,15 @@ from typing import NamedTuple
 from shared_calc import InputError, Text
 from shared_calc._core.statistics import least_squares
 from shared_calc.onboard.calibration import calibrated
-from stoverig._rigs.calibration.flow import CalibrationStep, Flow, Options, Question, Taken
+from stoverig._base.channels import channel_label
+from stoverig._rigs.calibration.flow import (
+    CalibrationStep,
+    Flow,
+    Options,
+    Question,
+    Taken,
+    chosen_channels,
+)
 from stoverig._rigs.calibration.ledger import in_force
 from stoverig._rigs.calibration.outcome import (
     CalibrationOutcome,
@@ -33,7 +41,7 @@ _MASSES_PCT = 0.03
 
 
 class _Kind(NamedTuple):
-    clause: str
+    clause: Text | str
     tolerance_g: float
     masses_g: tuple[float, ...]
     check_mass_g: float
@@ -41,9 +49,13 @@ class _Kind(NamedTuple):
     heaviest_g: float
 
 
+# Its tolerance is under 1 % of a day's wood.
+_HOLDER = _Kind(Text("home_kit.holder_limit"), 25, (2000, 4000, 6000, 8000, 10e3), 5000, 500, 1e5)
 _KINDS = {
     "scale_counts": _Kind("INE 2011 11.3.2.6", 1, (1000, 2000, 3000, 4000, 5000), 2000, 100, 1e5),
     "platform_counts": _Kind("CH-28 9.1", 50, (4000, 8000, 12e3, 16e3, 20e3), 5000, 1000, 1e6),
+    "holder1_counts": _HOLDER,
+    "holder2_counts": _HOLDER,
 }
 # INE 2011, 11.3.2.4, note 1.
 _CHECK_MASS_G = (2000, 3000)
@@ -54,25 +66,28 @@ class _WeighingFlow(Flow):
 
     def __init__(self, connection: Connection, options: Options) -> None:
         fitted = [channel for channel in _KINDS if channel in connection.status["drivers"]]
-        if not fitted:
-            raise InputError(Text("calibrate.no_sensor"))
-        self.channel = fitted[0]
+        self.channel, *others = chosen_channels(fitted, options.channels)
+        if others:
+            raise InputError(Text("home_kit.one_holder", choices=fitted))
         self._kind = kind = _KINDS[self.channel]
         self._options = options
         self._tolerance_g = options.tolerance_g or kind.tolerance_g
-        steps = [CalibrationStep("empty", Text("calibrate.prompt.empty"))]
+        steps = [CalibrationStep("empty", self._prompt("empty"))]
         for mass_g in self._masses_g():
             question = Question("g", kind.lightest_g, kind.heaviest_g, mass_g)
             if not question.low <= mass_g <= question.high:
                 raise InputError(Text("calibrate.out_of_range", **question._asdict()))
-            steps.append(
-                CalibrationStep("mass", Text("calibrate.prompt.mass", mass=mass_g), question)
-            )
+            steps.append(CalibrationStep("mass", self._prompt("mass", mass=mass_g), question))
         steps.append(CalibrationStep("empty_again", Text("calibrate.prompt.empty_again")))
         super().__init__(connection, steps, {self.channel: _STEADY})
 
     @abstractmethod
     def _masses_g(self) -> list[float]: ...
+
+    def _prompt(self, step: str, **params: float) -> Text:
+        if self._kind is _HOLDER:
+            return Text(f"home_kit.prompt.{step}", holder=channel_label(self.channel), **params)
+        return Text(f"calibrate.prompt.{step}", **params)
 
     def objections(self, taken: Taken) -> list[Text]:
         if not self.taken:
@@ -115,7 +130,7 @@ class _WeighingFlow(Flow):
 class ScaleFlow(_WeighingFlow):
     """One straight line, since joining the points would hide a cell's faults."""
 
-    TAKES = ("masses_g", "tolerance_g", "uncertainty")
+    TAKES = ("channels", "masses_g", "tolerance_g", "uncertainty")
 
     def _masses_g(self) -> list[float]:
         masses_g = list(self._options.masses_g or self._kind.masses_g)
@@ -137,7 +152,10 @@ class ScaleFlow(_WeighingFlow):
             raise InputError(Text("calibrate.wild_mass", mass=worst.true, error=worst.error))
         passed, notes = self._verdict(steps)
         notes.append(Text("calibrate.note.linearity", share=100 * max(errors_g) / top_g, top=top_g))
-        notes.append(Text("calibrate.note.tare" if passed else "calibrate.note.saved_failing"))
+        if not passed:
+            notes.append(Text("calibrate.note.saved_failing"))
+        elif self._kind is not _HOLDER:
+            notes.append(Text("calibrate.note.tare"))
         found = ChannelOutcome("g", points, self._figures(line.slope, errors_g), steps)
         return CalibrationOutcome("masses", {self.channel: found}, notes, passed)
 
@@ -152,7 +170,7 @@ class ScaleFlow(_WeighingFlow):
 
 
 class CheckMassFlow(_WeighingFlow):
-    TAKES = ("masses_g", "tolerance_g")
+    TAKES = ("channels", "masses_g", "tolerance_g")
 
     def __init__(self, connection: Connection, options: Options) -> None:
         super().__init__(connection, options)

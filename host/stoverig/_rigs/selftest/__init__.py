@@ -9,6 +9,7 @@ from stoverig._rigs.calibration import in_force, synchronise
 from stoverig._rigs.connection import Connection
 from stoverig._rigs.selftest.board import board_findings, restart_findings
 from stoverig._rigs.selftest.calibrations import CheckMass, calibration_findings
+from stoverig._rigs.selftest.clock import clock_findings
 from stoverig._rigs.selftest.finding import Finding, Status, worst
 from stoverig._rigs.selftest.sensors import sensor_findings
 
@@ -40,11 +41,13 @@ def run_selftest(connection: Connection, weighed: Sequence[CheckMass] = ()) -> S
         connection.wait(1)
         looks.append(connection.selftest())
     status, store = connection.status, connection.store
+    clock = clock_findings(looks, store.clock())
     now = connection.now()
     calibrations = in_force(store, connection.rig, now)
     today = date.fromtimestamp(store.clock())
     findings = [
         *sensor_findings(looks),
+        *clock,
         *board_findings(looks[-1], status, connection.link),
         *restart_findings(store.blocks.events_of_kind(connection.rig, "boot"), now),
         *calibration_findings(status["drivers"], calibrations, today, weighed),

@@ -2,6 +2,7 @@
 
 from shared_calc import Text
 from stoverig._base.bundle import import_firmware
+from stoverig._rigs.boards import days_of_flash, is_thinned
 from stoverig._rigs.selftest.finding import Finding, Status, worst
 from stoverig._store.model import Event, Json, Moment
 
@@ -16,7 +17,7 @@ _LOOP_MS = (500, 1000)
 # About an hour of a cookstove rig's readings before they are thinned.
 _FLASH_BYTES = 128 * _KIB
 _BACKLOG_BLOCKS = 30
-_FULL_RATE_MS = 1000
+_HOME_DAYS = 30
 _RADIO: dict[str, Status] = {
     "connected": "ok",
     "joining": "warn",
@@ -109,8 +110,11 @@ def _loop(look: Json) -> Finding:
 def _flash(look: Json, message: Json) -> Finding:
     free = look["free_bytes"]
     is_low = free < _FLASH_BYTES or look["unsent_blocks"] > _BACKLOG_BLOCKS
-    status: Status = "fail" if message["period_ms"] != _FULL_RATE_MS else "warn" if is_low else "ok"
     reading = Text("check.flash", kib=free // _KIB, blocks=look["unsent_blocks"])
+    if message.get("kit") == "home":
+        days = days_of_flash(look)
+        reading, is_low = Text("home_kit.flash", flash=reading, days=days), days < _HOME_DAYS
+    status: Status = "fail" if is_thinned(message) else "warn" if is_low else "ok"
     return _finding("flash", status, reading, free)
 
 

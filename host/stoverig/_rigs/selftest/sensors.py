@@ -27,7 +27,8 @@ def sensor_findings(looks: list[Json]) -> list[Finding]:
 
 def _judge(channel: str, looks: list[Json]) -> Finding:
     label = channel_label(channel)
-    name = _CONVERTED[channel] if _CONVERTED.get(channel) in looks[-1]["values"] else channel
+    converted = _CONVERTED.get(channel) or channel.replace("_counts", "_g")
+    name = converted if converted in looks[-1]["values"] else channel
     values = [value for look in looks if (value := look["values"].get(name)) is not None]
     causes = [look["missing"][channel] for look in looks if channel in look["missing"]]
     faults = [cause for cause in causes if cause not in NOT_FAULTS]

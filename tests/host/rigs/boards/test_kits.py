@@ -132,3 +132,12 @@ def test_a_heater_record_takes_the_heater_kits_instruments():
     assert record.instruments["platform_scale"].name == "HX711"
     assert record.instruments["pitot_gauge"].gain_pct == 1.73
     assert record.instruments["surface_probe"].resolution == 0.25
+
+
+def test_a_home_kit_may_have_fewer_parts_but_not_none():
+    settings = rig_settings("esp32", "home", stove_probes=0, holders=1, clock="none")
+    assert [sensor["channels"] for sensor in settings["sensors"]] == [{"counts": "holder1_counts"}]
+    assert (settings["buses"], sorted(settings["panel"])) == ({}, ["button", "led"])
+    assert "clock" not in settings
+    with pytest.raises(InputError, match="at least one"):
+        rig_settings("pico", "home", stove_probes=0, holders=0)

@@ -64,7 +64,7 @@ function choices(flows, send) {
 }
 
 /** A sensor can be left out, so that a broken one does not hold up the rest. */
-function flowCard({ what, channels, done }, options, isNext, send) {
+function flowCard({ what, channels, done, named }, options, isNext, send) {
   const included =
     channels.length > 1
       ? channels.map(([name, label]) =>
@@ -74,7 +74,7 @@ function flowCard({ what, channels, done }, options, isNext, send) {
   const open = (values) => {
     const chosen = included.map(({ path }) => path).filter((path) => values[path] === "true");
     if (included.length && !chosen.length) throw new Refusal(t("include_one"), included[0].path);
-    return send("open", { ...values, what, channels: chosen });
+    return send("open", { ...values, what, channels: named ? [channels[0][0]] : chosen });
   };
   const opening = form({
     fields: [...options, ...included],
@@ -89,7 +89,7 @@ function flowCard({ what, channels, done }, options, isNext, send) {
     { "data-flow": what, "data-done": String(done) },
     h(
       "div.row.spread",
-      h("h2", t(`flow_${what}`)),
+      h("h2", t(`flow_${what}`), named && ` · ${channels[0][1]}`),
       done ? h("span.chip.finished", t("flow_done")) : h("span.chip", t("flow_to_do")),
     ),
     h("p", t(`needs_${what}`)),
