@@ -210,8 +210,8 @@ MESSAGES = POT_LABELS | {
     "label.specific_heat_kj_kg_k": ("Specific heat", "Calor específico"),
     "label.vessel": ("Cooked in vessel no.", "Va en el recipiente n.º"),
     "label.temp_c": (
-        "Food's temperature, first and highest",
-        "Temperatura de la comida, inicial y máxima",
+        "Food's temperature (its end is its highest)",
+        "Temperatura de la comida (la final es la máxima)",
     ),
     "label.replicates": ("Meals", "Comidas"),
     "label.replicates_item": ("Meal {n}", "Comida {n}"),

@@ -18,10 +18,10 @@ MESSAGES = {
         "Anote la receta de una comida, en gramos. El agua también es un ingrediente.",
     ),
     "say.specific_heats": (
-        "Only efficiency needs these. Check those that are offered. Leave blank any that you do "
-        "not know: the fuel per kilogram still comes out.",
-        "Solo la eficiencia necesita estos datos. Revise los que se proponen. Deje en blanco los "
-        "que no sepa: el combustible por kilogramo sale igual.",
+        "Check the specific heats offered, in kJ/(kg·K). Leave blank any that you do not know: "
+        "only efficiency needs them.",
+        "Revise los calores específicos propuestos, en kJ/(kg·K). Deje en blanco los que no "
+        "sepa: solo la eficiencia los necesita.",
     ),
     "say.cook": (
         "Who cooks this meal? Use a code, not a name, and the same one on the other stove.",
@@ -59,10 +59,8 @@ MESSAGES = {
         "agregue, y la comida que se saque. Termine cuando diga que está lista.",
     ),
     "say.added": (
-        "Put the fire out. Check these totals for the whole meal, and leave blank what did not "
-        "happen.",
-        "Apague el fuego. Revise estos totales de toda la comida, y deje en blanco lo que no "
-        "ocurrió.",
+        "Put the fire out, and check these totals for the whole meal. To strike one out, write 0.",
+        "Apague el fuego y revise estos totales de toda la comida. Para quitar uno, escriba 0.",
     ),
     "say.cooked": (
         "Weigh vessel {n} with its food, without probe or spoon. Weigh its lid only if you did "
@@ -86,6 +84,7 @@ MESSAGES = {
     "specific_heat_of": ("Specific heat of {name}", "Calor específico de {name}"),
     "so_far": ("Meals so far: {counts}.", "Comidas hasta ahora: {counts}."),
     "by": ("{count} by “{cook}”", "{count} de «{cook}»"),
+    "food_c": ("Vessel {n}", "Recipiente {n}"),
     "on_the_scale": ("On the scale", "En la balanza"),
     "doubt.light_recipe": (
         "The whole recipe weighs {total_g} g. Write grams, not kilograms.",

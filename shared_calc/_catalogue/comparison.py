@@ -179,12 +179,12 @@ MESSAGES = {
     "key": (
         "n counts the replicates, and ± is the 95 % interval, with the instruments' error. The "
         "range in brackets is of 95 % too, from the scatter alone. A difference is clear when p "
-        "(Welch's, adjusted for the number of stoves) is below 0.05 even with the instruments' "
-        "error.",
+        "(Welch's unless said otherwise, adjusted for the number of stoves) is below 0.05 even "
+        "with the instruments' error.",
         "n es el número de réplicas y ± es el intervalo del 95 %, con el error instrumental. El "
         "rango entre paréntesis también es del 95 %, solo según la dispersión. Una diferencia es "
-        "clara cuando p (de Welch, ajustada por el número de estufas) es menor que 0,05 aun con "
-        "el error instrumental.",
+        "clara cuando p (de Welch si no se indica otra, ajustada por el número de estufas) es "
+        "menor que 0,05 aun con el error instrumental.",
     ),
     "plot_key": (
         "Plots: ● mean, with its interval; ○ replicates; the dashed line is the baseline's mean.",

@@ -17,7 +17,7 @@ MESSAGES = {
     "row.tare_g": ("Empty {n}", "Vacío {n}"),
     "row.gross_g": ("Vessel {n}", "Recip. {n}"),
     "row.added": ("Added", "Agregado"),
-    "row.cooked_g": ("Food {n}", "Comida {n}"),
+    "row.cooked_g": ("Full pot {n}", "Olla {n}"),
     "row.fuel_g": ("Fuel", "Combustible"),
     "row.char_g": ("Char", "Carbón"),
     "row.char_ash_g": ("Char and ash", "Carbón y ceniza"),

@@ -27,7 +27,7 @@ def ingredients_of(record: CctRecord, meal: Meal) -> Iterator[Ingredient]:
         is_that = plain_name(own.name) in ("", plain_name(in_its_place.name))
         item = in_its_place if is_that else by_name.get(plain_name(own.name), RecipeItem())
         heat = own.specific_heat_kj_kg_k
-        number = own.vessel or item.vessel or (1 if len(meal.vessels) == 1 else None)
+        number = 1 if len(meal.vessels) == 1 else own.vessel or item.vessel
         pot = meal.vessels[number - 1] if number and number <= len(meal.vessels) else None
         yield replace(
             own,

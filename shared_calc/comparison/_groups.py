@@ -69,17 +69,17 @@ def _by_group(
 ) -> tuple[ByGroup, _contrast.Trial | None]:
     """The design, which is fixed by who used which stove and never by what came out."""
     unseen = _contrast.unseen_between(new, old)
-    pairs = [(g.mean, g.baseline_mean) for g in groups if g.mean and g.baseline_mean]
-    means = [g.mean for g in groups if g.mean]
-    old_means = [g.baseline_mean for g in groups if g.baseline_mean]
+    both = [(group.mean, group.baseline_mean) for group in groups]
+    pairs = [(ours, theirs) for ours, theirs in both if ours is not None and theirs is not None]
+    means = [ours for ours, _ in both if ours is not None]
+    old_means = [theirs for _, theirs in both if theirs is not None]
     is_same = len(pairs) == len(groups)
     if len(pairs) >= FEWEST_PAIRS or (is_same and len(pairs) > 1):
         difference, samples = _paired(indicator, pairs)
         by_group = ByGroup("paired", len(pairs) >= FEWEST_PAIRS, groups, difference)
     elif len(means) > 1 and len(old_means) > 1:
-        ours, theirs = _estimate(means), _estimate(old_means)
-        difference = _difference(indicator, ours, theirs)
-        samples = _contrast.samples_of(ours, theirs)
+        estimates = _estimate(means), _estimate(old_means)
+        difference, samples = _difference(indicator, *estimates), _contrast.samples_of(*estimates)
         by_group = ByGroup("independent", True, groups, difference)
     else:
         return ByGroup("too_few" if pairs else "confounded", False, groups), None

@@ -4,10 +4,12 @@ import pytest
 
 from shared_calc import InputError, calculate
 from stoverig import read_record
+from stoverig._base.paths import leaves
 from stoverig._methods.cct.recipe import usual_specific_heat
 from stoverig._procedures import Guide, record_of
 from stoverig._simulator import VirtualClock
 from stoverig._store import Store
+from tests.support.console import running_console
 from tests.support.guided import Operator, fly
 from tests.support.meals import meals_record
 from tests.support.records import edited, value
@@ -146,6 +148,19 @@ def test_a_loggers_file_gives_the_foods_highest_temperature_and_not_its_last(tmp
     )
     (vessel,) = read_record(tmp_path / "meal.toml")["replicates"][0]["vessels"]
     assert vessel["temp_c"] == pytest.approx([20, 90], abs=0.1)
+
+
+def test_the_console_compares_two_stoves_cook_by_cook(tmp_path):
+    with running_console(tmp_path) as console:
+        tests = [console.start("cct", name) for name in ("Fogón", "Justa")]
+        for test, fuels_g in zip(tests, ([1400, 1420, 1390], [900, 880, 930]), strict=True):
+            record = meals_record("", {"A": fuels_g})
+            tables = {key: record[key] for key in ("fuel", "recipe", "replicates")}
+            console.server.guide.enter(test, dict(leaves("", tables)))
+        by_cook, *others = console.post("/compare", tests=tests)["quantities"]
+    assert (by_cook["title"], by_cook["rows"][0][0]) == ("Cook by cook", "A")
+    assert by_cook["rows"][0][3] == "38 % less"
+    assert all(each["plot"] for each in others)
 
 
 @thorough

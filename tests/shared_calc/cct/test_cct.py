@@ -82,6 +82,14 @@ def test_the_same_meal_told_another_way(changes, fuel):
         assert figure(first(changes, **fuel), key) == pytest.approx(figure(first(), key))
 
 
+def test_an_ingredient_has_the_temperatures_of_its_own_vessel():
+    pots = [{"tare_g": 500, "cooked_g": 1750, "temp_c": [20, end_c]} for end_c in (90, 60)]
+    results = first({"vessels": pots, "ingredients.0.vessel": 1, "ingredients.1.vessel": 2})
+    cooler_kj = figure(first(), "useful_energy_kj") - figure(results, "useful_energy_kj")
+    assert cooler_kj == pytest.approx(1.55 * 30)
+    assert first({"vessels": pots}).get(f"{FIRST}.efficiency_pct") is None
+
+
 def test_food_taken_out_is_neither_steam_nor_food():
     results = first({"removed_g": 200})
     assert (figure(results, "steam_g"), figure(results, "food_g")) == (300, 2500)

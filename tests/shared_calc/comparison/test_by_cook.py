@@ -8,9 +8,11 @@ from scipy import stats
 from shared_calc import calculate
 from shared_calc.comparison import compare
 from shared_calc.comparison._statistics import paired_ratio_interval
+from stoverig import read_record
 from stoverig._cli.comparison_view import comparison_text
 from stoverig._reports.comparison.page import comparison_page
 from tests.support.meals import meals_record
+from tests.support.paths import REFERENCE
 from tests.support.records import edited
 
 ENERGY = "summary.specific_energy_mj_kg.mean"
@@ -120,6 +122,17 @@ def test_unlike_meals_are_noted(key, new, words):
 
     assert words in notes({f"replicates.{n}.{key}": new for n in range(3)} | recipe)
     assert words not in notes({})
+
+
+def test_six_real_meals_on_each_stove_do_not_show_a_saving():
+    files = [REFERENCE / "field" / f"cct-{name}.toml" for name in ("traditional", "improved")]
+    if not files[0].exists():
+        pytest.skip("the laboratory's meals are not here")
+    comparison = compare([calculate(read_record(file)) for file in files])
+    for indicator in comparison.indicators[:2]:
+        found = indicator.estimates[1].deciding
+        assert (round(found.saving_pct, 1), round(found.p_value, 3)) == (12.6, 0.109)
+    assert comparison.answers[0].status == "cannot_tell"
 
 
 def test_the_paired_interval_holds_the_true_ratio_95_times_in_100():

@@ -109,6 +109,9 @@ def _total_g(run: PhaseRun, key: str) -> float | None:
 def _while_cooking(sheet: TestSheet, meal: str) -> Iterator[Hint]:
     if not (run := sheet.run(meal)):
         return
+    for number, channel in enumerate(water.probes_of(run), 1):
+        if (food_c := sheet.live_value(channel)) is not None:
+            yield Readout(Text("cct_steps.food_c", n=number), food_c, "°C")
     if (scale_g := sheet.live_value("scale_g")) is not None:
         yield Readout(Text("cct_steps.on_the_scale"), scale_g, "g", 0)
     for key in _WHILE_COOKING:

@@ -1,11 +1,14 @@
 """The recipe, which is written once and guides the weighing of every meal."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from shared_calc import Text
 from shared_calc._core.schema import Kind, Number
 from shared_calc.cct._recipes import plain_name
+from shared_calc.cct.record import RecipeItem
+from stoverig._base.paths import entry_kind
 from stoverig._methods._shared import common
 from stoverig._methods.cct import unlikely
 from stoverig._procedures.sheet import TestSheet
@@ -59,10 +62,14 @@ def setup_steps(sheet: TestSheet, vessels: int) -> Iterator[Step]:
     fields = [Field(f"recipe.{index}.{key}", True) for index in indexes(sheet) for key in keys]
     doubts = partial(unlikely.recipe, count=len(indexes(sheet)), vessels=vessels)
     yield Form("recipe_form", Text("cct_steps.say.recipe"), fields=fields, doubts=doubts)
+    # The instruction has the unit, which would leave a phone no room for the figure.
+    number = entry_kind(RecipeItem, "specific_heat_kj_kg_k").number
+    kind = Kind("number", number and replace(number, unit=""))
     heats = [
         Field(
             f"recipe.{index}.specific_heat_kj_kg_k",
             default=usual_specific_heat(sheet.entered(f"recipe.{index}.name")),
+            kind=kind,
             label=Text("cct_steps.specific_heat_of", name=name_of(sheet, index)),
         )
         for index in indexes(sheet)

@@ -33,7 +33,7 @@ def recipe(sheet: TestSheet, count: int, vessels: int) -> Iterator[Doubt]:
     total_g = sum(sheet.entered(f"recipe.{index}.mass_g", 0) for index in range(count))
     if total_g < _LEAST_RECIPE_G:
         yield _doubt("light_recipe", "recipe_form", total_g=total_g)
-    if any(sheet.entered(f"recipe.{index}.vessel", 1) > vessels for index in range(count)):
+    if 1 < vessels < max(sheet.entered(f"recipe.{index}.vessel", 1) for index in range(count)):
         yield _doubt("no_such_vessel", "recipe_form", count=vessels)
 
 
