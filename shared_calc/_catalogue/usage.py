@@ -3,7 +3,10 @@
 from shared_calc._catalogue import Messages
 
 MESSAGES: Messages = {
-    "help.file": ("a logger's file", "un archivo de lecturas"),
+    "help.file": (
+        "a logger's file, or a home rig's name",
+        "un archivo de lecturas, o el nombre de un equipo para hogares",
+    ),
     "help.stove": (
         "a stove's temperature; may be repeated",
         "la temperatura de una estufa; se puede repetir",

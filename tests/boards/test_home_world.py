@@ -3,9 +3,10 @@
 import pytest
 
 from simulated.worlds.home import create
+from tests.support.thorough import trials
 
 
-@pytest.mark.parametrize("seed", range(1, 6))
+@pytest.mark.parametrize("seed", range(1, trials(2, 6)))
 def test_the_stock_falls_by_what_each_meal_burns_and_its_stove_warms(seed):
     home = create({"days": 30}, seed)
     truth = home.truth()

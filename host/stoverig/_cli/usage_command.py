@@ -13,6 +13,7 @@ from stoverig._base.files import replacing
 from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import aligned, print_json, progress, wrapped
 from stoverig._cli.parser import Parser
+from stoverig._cli.usage_of_rig import add_rig_options, usage_of_rig
 from stoverig._records.logger_files import read_log
 from stoverig._records.logger_files.logger_file import pick
 from stoverig._reports.usage.from_log import usage_of_log
@@ -46,6 +47,7 @@ def add_arguments(parser: Parser) -> None:
     parser.add("-o", "--output", type=Path, metavar="FILE", about=_help("output"))
     parser.add("--home", type=str.strip, metavar="CODE", about=_help("home"))
     parser.add("--stage", choices=("baseline", "project"), about=_help("stage"))
+    add_rig_options(parser)
     add_log_options(parser)
     parser.add_json()
 
@@ -64,6 +66,8 @@ def run(args: Namespace) -> None:
 
 
 def _usage(args: Namespace, stoves: list[Stove], fuels: list[Fuel]) -> Usage:
+    if usage := usage_of_rig(args, stoves, fuels):
+        return usage
     log = read_log(args.file, log_options(args))
     return usage_of_log(log, stoves, fuels, args.first_day, args.last_day)
 

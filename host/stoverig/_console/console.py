@@ -11,6 +11,7 @@ from stoverig._console.address import PageAddress
 from stoverig._console.archive import Archive
 from stoverig._console.jobs import Job
 from stoverig._console.phones import Phones
+from stoverig._console.usages import Usages
 from stoverig._console.usb_watch import UsbWatch
 from stoverig._console.views import Views
 from stoverig._procedures import Guide
@@ -51,6 +52,7 @@ class Console:
         self.calibrating: dict[str, Calibrating] = {}
         self.flashing: Job | None = None
         self.soaks: dict[str, Job] = {}
+        self.usages = Usages()
         self._usb = usb
         self._closing = threading.Event()
         self._rounds = threading.Thread(target=self._make_rounds, name="rounds", daemon=True)

@@ -31,6 +31,7 @@ from stoverig._procedures.typed import (
 )
 from stoverig._procedures.view import FieldView, StepView, View, Words
 from stoverig._rigs.calibration import in_force, synchronise
+from stoverig._rigs.home.readings import CHANNELS as HOME_CHANNELS
 from stoverig._store import Moment, StoredTest
 from stoverig._store.entries import (
     BegunData,
@@ -81,6 +82,8 @@ class Guide(OpenTests):
             data["drivers"] = self._rigs.drivers(rig)
             if not data["drivers"]:
                 raise InputError(Text("procedures.error.rig_unheard", rig=rig), "rig")
+            if any(channel in HOME_CHANNELS for channel in data["drivers"]):
+                raise InputError(Text("homes.not_for_tests", rig=rig), "rig")
             now = self._rigs.moment(rig)
             data["calibrated"] = sorted(in_force(self._store, rig, now))
             if now:

@@ -11,6 +11,7 @@ from typing import Self
 from shared_calc import InputError, Text
 from stoverig._base.locks import sole_use
 from stoverig._base.sockets import own_address
+from stoverig._rigs.home_clock.keeper import ClockKeeper
 from stoverig._rigs.link.access import COLLECTOR, Access
 from stoverig._rigs.link.broker import EmbeddedBroker
 from stoverig._rigs.link.collector import Collector
@@ -59,6 +60,8 @@ class Station:
             parts.callback(self.keeper.close)
             self.collector = Collector(self.store, clock or steady_clock, self_ticking=not clock)
             parts.callback(self.collector.close)
+            self.clock_keeper = ClockKeeper(self.store, self.collector)
+            self.collector.on_status = self.clock_keeper.hear
             address = external or self._start_broker(parts, listen, port)
             if address.user == COLLECTOR and address.password is None:
                 address = replace(address, password=self.access.password(COLLECTOR))

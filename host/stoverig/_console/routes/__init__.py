@@ -8,6 +8,7 @@ from stoverig._console.routes import (
     details,
     files,
     history,
+    homes,
     listing,
     new_rig,
     paper,
@@ -20,12 +21,13 @@ from stoverig._console.routes import (
     simulating,
     steps,
     study,
+    usage,
     verifying,
 )
 
 _MODULES = (
     *(screen, steps, charts, results, record, details, paper, history, study),
-    *(listing, new_rig, phone, bringing),
+    *(listing, new_rig, phone, bringing, homes, usage),
     *(files, pictures, comparing, rigs, backups, simulating, verifying),
 )
 ROUTES = [route for module in _MODULES for route in module.ROUTES]

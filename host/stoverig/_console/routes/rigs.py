@@ -11,12 +11,13 @@ from stoverig._console.console import Console
 from stoverig._console.jobs import Job
 from stoverig._console.requests import PageRequest, get, malformed, post
 from stoverig._procedures.check_masses import check_masses_of
-from stoverig._rigs.boards import board_names, kit_label, load_board
+from stoverig._rigs.boards import board_names, is_thinned, kit_label, load_board
 from stoverig._rigs.calibration import date_of, in_force
 from stoverig._rigs.calibration.flow import NOT_FAULTS, Options
 from stoverig._rigs.calibration.flows import FLOWS, open_flow
 from stoverig._rigs.calibration.instruments import verified_on
 from stoverig._rigs.calibration.ledger import checked_text
+from stoverig._rigs.home_clock.notes import is_home_rig, is_noted
 from stoverig._rigs.selftest import SelfTest, run_selftest
 from stoverig._rigs.selftest.soak import run_soak
 from stoverig._store.model import Json
@@ -59,10 +60,11 @@ def _rig(console: Console, name: str) -> Json:
         "link": state.link,
         "hardware": list(_hardware(status)),
         "board": status.get("board"),
+        "is_for_homes": is_home_rig(state) if status else is_noted(console.store, name),
         "recording": status.get("phase") is not None,
         "unsent": status.get("next", 0) - status.get("first", 0),
         "free_kib": status.get("free_bytes", 0) // 1024,
-        "thinned": status.get("period_ms", 1000) != 1000,
+        "thinned": is_thinned(status),
         "channels": list(_channels(console, name, channels, live or {})),
         "flows": list(_flows(channels, in_force(console.store, name))),
         "soak": console.soaks[name].state() if name in console.soaks else None,

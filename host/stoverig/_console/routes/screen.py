@@ -15,7 +15,7 @@ from stoverig._store import DamagedError
 
 PAGE_SECTIONS = ["console_page", "console_test", "console_rigs", "console_backups"]
 PAGE_SECTIONS += ["console_forms", "console_setup", "console_step", "console_files"]
-PAGE_SECTIONS += ["console_study"]
+PAGE_SECTIONS += ["console_study", "console_homes"]
 
 
 def _setup(console: Console, request: PageRequest) -> object:

@@ -69,6 +69,8 @@ class Collector:
 
     def __init__(self, store: Store, steady: Clock, self_ticking: bool = True) -> None:
         self.default_link: Link | None = None
+        # Called with a rig's name once a status of its is stored. It must not wait for the rig.
+        self.on_status: Callable[[str], None] | None = None
         self.dropped: Counter[str] = Counter()
         self._store, self._steady, self._self_ticking = store, steady, self_ticking
         self._watcher = BootWatcher(store.boots, store.clock, steady)
@@ -255,6 +257,7 @@ class Collector:
             self._acknowledge(jobs)
             with suppress(StoreError):
                 self._note_released(jobs)
+            self._tell_of_statuses(jobs)
         for job in jobs:
             self._announce(job.rig)
 
@@ -283,6 +286,17 @@ class Collector:
                 self.report(f"conflict {rig}", Text("link.conflict", rig=rig))
         if boot_dates or "stored" in outcomes:
             self.report("store", None)
+
+    def _tell_of_statuses(self, jobs: list[_Job]) -> None:
+        for rig in {job.rig for job in jobs if isinstance(job.content, Moment)}:
+            try:
+                if self.on_status:
+                    self.on_status(rig)
+            except Exception as error:
+                cause = error.text if isinstance(error, InputError) else repr(error)
+                self.report(f"status {rig}", Text("link.not_storing", cause=cause))
+            else:
+                self.report(f"status {rig}", None)
 
     def _note_released(self, jobs: list[_Job]) -> None:
         """A block that the rig has let go, and that is not here, went to another store."""

@@ -8,6 +8,7 @@ import { backupsPage } from "./pages/backups.js";
 import { bringPage } from "./pages/bring.js";
 import { calibrationPage } from "./pages/calibration.js";
 import { comparePage } from "./pages/compare.js";
+import { homesPage } from "./pages/homes.js";
 import { newTestPage } from "./pages/new-test.js";
 import { phonePage } from "./pages/phone.js";
 import { rigsPage } from "./pages/rigs.js";
@@ -29,6 +30,7 @@ const PAGES = {
   compare: comparePage,
   rigs: (root, rig) => (rig ? calibrationPage(root, rig) : rigsPage(root)),
   setup: setupPage,
+  homes: homesPage,
   files: bringPage,
   archive: archivePage,
   phone: phonePage,
@@ -66,7 +68,7 @@ function route() {
     speak(firstLocale());
   };
   const onLaptop = setup.on_laptop ? ["phone", "backups"] : [];
-  const links = ["tests", "rigs", "compare", "files", ...onLaptop].map((each) =>
+  const links = ["tests", "rigs", "homes", "compare", "files", ...onLaptop].map((each) =>
     h("a", { href: `#/${each}`, "aria-current": each === section && "page" }, t(`nav_${each}`)),
   );
   const language = button(t("other_language"), switchLanguage, "", {

@@ -17,7 +17,8 @@ export function newTestPage(root) {
   const refresh = async () => {
     earlier ??= (await get("/tests")).tests;
     const { rigs } = await glance("/rigs");
-    const online = rigs.filter(({ state }) => state === "online").map(({ name }) => name);
+    const fit = rigs.filter(({ state, is_for_homes }) => state === "online" && !is_for_homes);
+    const online = fit.map(({ name }) => name);
     show(holder, online, () => startForm(online, earlier));
   };
   return { refresh };

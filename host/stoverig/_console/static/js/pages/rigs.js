@@ -12,7 +12,8 @@ export const newRigLink = (style = "strong") =>
 export function rigsPage(root) {
   const [list, dropped] = [h("div.stack"), h("small")];
   const cards = new Map();
-  fill(root, h("div.row.spread", h("h1", t("nav_rigs")), newRigLink()), list, dropped);
+  const homes = h("div.row", h("a.button", { href: "#/homes" }, t("homes_title")));
+  fill(root, h("div.row.spread", h("h1", t("nav_rigs")), newRigLink()), list, homes, dropped);
   const refresh = async () => {
     const answer = await glance("/rigs");
     for (const rig of answer.rigs) {
@@ -104,6 +105,7 @@ function soakPart(name) {
 }
 
 function state(rig) {
+  const isAsleep = rig.is_for_homes && rig.state !== "online";
   const facts = [
     rig.link === "usb" ? "USB" : "Wi-Fi",
     ...rig.hardware,
@@ -114,11 +116,15 @@ function state(rig) {
     h(
       "div.row",
       h("h2", rig.name),
-      h(`span.chip.${rig.state}`, t(`rig_${rig.state}`)),
+      isAsleep
+        ? h("span.chip", t("homes_silent"))
+        : h(`span.chip.${rig.state}`, t(`rig_${rig.state}`)),
       rig.recording && h("span.chip.running", t("state_running")),
     ),
-    rig.state === "unheard" ? h("p", t("unheard_explained")) : h("small", joined(facts)),
+    rig.state !== "unheard" && h("small", joined(facts)),
+    isAsleep ? h("p", t("homes_press")) : rig.state === "unheard" && h("p", t("unheard_explained")),
     rig.state === "quiet" &&
+      !isAsleep &&
       rig.quiet_s != null &&
       said("warn", t("quiet_for", { minutes: number(rig.quiet_s / 60, 1) })),
     rig.thinned && said("warn", t("thinned")),

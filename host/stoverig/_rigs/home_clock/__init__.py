@@ -1,0 +1,1 @@
+"""When a home rig's readings were taken: its clock, the laptop's notes, and the dates."""

@@ -1,0 +1,11 @@
+import pytest
+
+from stoverig._simulator import VirtualClock
+from stoverig._store import Store
+from tests.support.home import NOW_S, Journal
+
+
+@pytest.fixture
+def journal(tmp_path):
+    with Store(tmp_path / "data", VirtualClock(NOW_S)) as store:
+        yield Journal(store)
