@@ -111,8 +111,8 @@ MESSAGES: Messages = {
         "{name}: {rate:.2f} kg al día. Usado: {kg:.2f} kg, en {days:.1f} días observados.",
     ),
     "answer.unknown": (
-        "{name}: use unknown. Its readings are missing or never change: check the sensor.",
-        "{name}: uso desconocido. Sus lecturas faltan o nunca cambian: revise el sensor.",
+        "{name}: use unknown. Its readings are too few or never change: check the sensor.",
+        "{name}: uso desconocido. Sus lecturas son muy pocas o nunca cambian: revise el sensor.",
     ),
     "answer.unweighed": (
         "{name}: use unknown. No cylinder was on the scale twice.",
@@ -162,9 +162,9 @@ MESSAGES: Messages = {
         "no cuenta.",
     ),
     "note.gaps": (
-        "{name} was not observed for {hours:.1f} h (gaps: {count}). Daily rates leave that "
+        "{name}: not observed for {hours:.1f} h (gaps: {count}). Daily rates leave that "
         "time out.",
-        "{name} no se observó durante {hours:.1f} h (huecos: {count}). Los promedios diarios no "
+        "{name}: sin observar durante {hours:.1f} h (huecos: {count}). Los promedios diarios no "
         "cuentan ese tiempo.",
     ),
     "note.no_whole_day": (
@@ -247,9 +247,11 @@ MESSAGES: Messages = {
     ),
     "chart_key": (
         "Each day runs from 0 to 24 h, and an undated one from its first reading. The numbers are "
-        "an event's minutes and the kg used. Each line keeps one scale: {scales}.",
+        "an event's minutes and the kg used, summed where marks are close. Each line keeps one "
+        "scale: {scales}.",
         "Cada día va de 0 a 24 h, y uno sin fecha desde su primera lectura. Los números son los "
-        "minutos de un evento y los kg usados. Cada línea mantiene una escala: {scales}.",
+        "minutos de un evento y los kg usados, sumados si las marcas están juntas. Cada línea "
+        "mantiene una escala: {scales}.",
     ),
     "scale": ("{name} {low:.0f} to {high:.0f} {unit}", "{name} de {low:.0f} a {high:.0f} {unit}"),
     "mark.event": ("Cooking", "Cocina"),

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from shared_calc._usage.cooking import Event
+from shared_calc._usage.cooking import LONGEST_BRIDGED_GAP_S, Event
 from shared_calc._usage.cylinder import read_cylinder
 from shared_calc._usage.holder import Change, Kind, read_holder
 from shared_calc._usage.probes import read_probe
@@ -138,10 +138,11 @@ class FuelUsage(Watched):
 
 def stove_usage(stove: Stove, raw: Series, wanted: Sequence[Span]) -> StoveUsage:
     probe = read_probe(raw)
+    can_see_meals = probe.series.step_s() <= LONGEST_BRIDGED_GAP_S
     return StoveUsage(
         name=stove.name,
         series=probe.series,
-        observed=probe.series.observed(),
+        observed=probe.series.observed() if can_see_meals else [],
         wanted=wanted,
         is_old=stove.is_old,
         events=[each for each in probe.events if overlap_s(wanted, each.start_s, each.end_s)],

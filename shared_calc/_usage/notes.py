@@ -20,6 +20,16 @@ def day_notes(days: Sequence[Day]) -> Iterator[Text]:
         yield Text("usage.note.undated", hours=_hours(undated))
 
 
+def gap_notes(sensors: Sequence[Watched]) -> Iterator[Text]:
+    """One note serves all the sensors that a power cut stopped."""
+    alike: dict[tuple[int, float], list[str]] = {}
+    for sensor in sensors:
+        if sensor.observed_days and (gaps := sensor.gaps):
+            alike.setdefault((len(gaps), round(_hours(gaps), 1)), []).append(sensor.name)
+    for (count, hours), names in alike.items():
+        yield Text("usage.note.gaps", name=names, count=count, hours=hours)
+
+
 def stove_notes(stove: StoveUsage, days: Sequence[Day]) -> Iterator[Text]:
     name = stove.name
     if stove.stuck:
@@ -59,14 +69,10 @@ def fuel_notes(fuel: FuelUsage, days: Sequence[Day]) -> Iterator[Text]:
 
 
 def _coverage_notes(sensor: Watched, days: Sequence[Day]) -> Iterator[Text]:
-    if not sensor.observed_days:
-        return
-    if gaps := sensor.gaps:
-        yield Text("usage.note.gaps", name=sensor.name, count=len(gaps), hours=_hours(gaps))
-    if not any(map(sensor.is_whole, days)):
-        yield Text("usage.note.no_whole_day", name=sensor.name)
     if (step_s := sensor.series.step_s()) > 1.1 * SLOWEST_STEP_S:
         yield Text("usage.note.slow", name=sensor.name, minutes=step_s / MINUTE_S)
+    if sensor.observed_days and not any(map(sensor.is_whole, days)):
+        yield Text("usage.note.no_whole_day", name=sensor.name)
 
 
 def _sunlike(stove: StoveUsage, days: Sequence[Day]) -> int:

@@ -16,7 +16,7 @@ from shared_calc._usage.figures import (
     fuel_usage,
     stove_usage,
 )
-from shared_calc._usage.notes import day_notes, fuel_notes, stove_notes
+from shared_calc._usage.notes import day_notes, fuel_notes, gap_notes, stove_notes
 from shared_calc._usage.series import Span
 from shared_calc._usage.timeline import Day, Stretch, Timeline
 
@@ -129,6 +129,7 @@ def work_out_usage(
     # All the readings are searched, so that limiting the dates changes no day's figures.
     cooked = [stove_usage(stove, timeline.series(stove.name), wanted) for stove in stoves]
     burnt = [fuel_usage(fuel, timeline.series(fuel.name), wanted, cooked) for fuel in fuels]
+    notes += gap_notes([*cooked, *burnt])
     notes += [note for stove in cooked for note in stove_notes(stove, days)]
     notes += [note for fuel in burnt for note in fuel_notes(fuel, days)]
     return Usage(days, cooked, burnt, notes)

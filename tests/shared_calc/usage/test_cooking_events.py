@@ -124,3 +124,9 @@ def test_sudden_sun_at_one_hour_is_counted_and_questioned():
     usage = cooked(lambda h: air(h) + fire(h % 24, 10, 11, 12), 96, 300)
     assert len(hours_of(usage)) == 4
     assert "sun" in noted(usage)
+
+
+def test_readings_hours_apart_are_no_proof_of_rest():
+    usage = cooked(air, 96, step_s=7200)
+    assert usage.stoves[0].events_per_day is None
+    assert "slow" in noted(usage)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shared_calc import Text
 from shared_calc._core.text import format_number
 from shared_calc._usage import Day, FuelUsage, StoveUsage, Usage
-from shared_calc._usage.series import DAY_S, HOUR_S, gaps_in
+from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, gaps_in
 from stoverig._reports.document import SERIES_COLOURS
 from stoverig._reports.svg import Axis, label_at, stroke
 from stoverig._reports.usage.summary import day_name
@@ -15,6 +15,7 @@ from stoverig._reports.usage.summary import day_name
 _WIDTH_PX, _LEFT_PX, _RIGHT_PX = 690, 104, 682
 _KEY_PX, _HEAD_PX, _LANE_PX, _LETTER_PX = 16, 14, 24, 4.6
 _NAME_LETTERS = 21
+_NUMBER_PX = 26
 _POINT_S = 300
 # A page holds two drawings of this height.
 _TALLEST_PX = 440
@@ -112,7 +113,7 @@ def _lane(lane: Lane, day: Day, x: Axis, top: int, lang: str) -> Iterator[str]:
     seen = [(a, b) for a, b in seen if a < b]
     for start_s, end_s in gaps_in(seen, x.low, x.high):
         yield _band("gap", x.at(start_s), x.at(end_s), top + 1)
-    marks = [mark for mark in _marks(sensor, lang) if mark[1] < day.end_s and mark[2] > day.start_s]
+    marks = [mark for mark in _marks(sensor) if mark[1] < day.end_s and mark[2] > day.start_s]
     spans = [(x.at(max(a, day.start_s)), x.at(min(b, day.end_s))) for _, a, b, _ in marks]
     for (kind, *_), (left, right) in zip(marks, spans, strict=True):
         if kind not in _ARROWS:
@@ -122,26 +123,31 @@ def _lane(lane: Lane, day: Day, x: Axis, top: int, lang: str) -> Iterator[str]:
     y = Axis(lane.low, lane.high, (), top + _LANE_PX - 2, top + 8)
     for start_s, end_s in seen:
         yield _trace(sensor, start_s, end_s, x, y)
-    ended = [
-        (mark, right) for mark, (_, right) in zip(marks, spans, strict=True) if mark[2] <= day.end_s
-    ]
-    # A number that would run into the next mark is left out.
-    next_px = [right for _, right in ended[1:]] + [_WIDTH_PX + 4.0]
-    for ((kind, _, _, words), right), limit_px in zip(ended, next_px, strict=False):
-        if kind in _ARROWS:
-            yield _arrow(kind, right, top + 4)
-        if words and right + 7 + _LETTER_PX * len(words) < limit_px:
-            yield label_at(right + 4, top + 8, words, "start")
+    ended = [(mark, right) for mark, (_, right) in zip(marks, spans, strict=True) if mark[2] <= day.end_s]
+    yield from (_arrow(mark[0], right, top + 4) for mark, right in ended if mark[0] in _ARROWS)
+    numbers = [(right, mark[3]) for mark, right in ended if mark[0] in ("event", "used")]
+    for at_px, total in _crowds_summed(numbers):
+        words = format_number(total, lang, ".2f" if lane.unit == "kg" else ".0f")
+        if at_px + _NUMBER_PX < _WIDTH_PX:
+            yield label_at(at_px + 4, top + 8, words, "start")
+        else:
+            yield label_at(at_px - 4, top + 17, words, "end")
 
 
-def _marks(sensor: StoveUsage | FuelUsage, lang: str) -> list[tuple[str, float, float, str]]:
-    """Each one's kind, start, end and number."""
+def _marks(sensor: StoveUsage | FuelUsage) -> list[tuple[str, float, float, float]]:
+    """Each one's kind, start and end, and its minutes or kg."""
     if isinstance(sensor, StoveUsage):
-        return [("event", a, b, f"{(b - a) / 60:.0f}") for a, b, *_ in sensor.events]
-    return [
-        (_DRAWN_AS.get(kind, kind), a, b, format_number(kg, lang, ".2f") if kind == "used" else "")
-        for kind, a, b, kg, _ in sensor.changes
-    ]
+        return [("event", a, b, (b - a) / MINUTE_S) for a, b, *_ in sensor.events]
+    return [(_DRAWN_AS.get(kind, kind), a, b, kg) for kind, a, b, kg, _ in sensor.changes]
+
+
+def _crowds_summed(numbers: list[tuple[float, float]]) -> list[tuple[float, float]]:
+    """Marks too close for a number each get their sum, after the last."""
+    summed: list[tuple[float, float]] = []
+    for at_px, number in numbers:
+        is_crowded = summed and at_px - summed[-1][0] < _NUMBER_PX
+        summed.append((at_px, number + (summed.pop()[1] if is_crowded else 0)))
+    return summed
 
 
 def _trace(sensor: StoveUsage | FuelUsage, start_s: float, end_s: float, x: Axis, y: Axis) -> str:
