@@ -162,8 +162,7 @@ MESSAGES: Messages = {
         "no cuenta.",
     ),
     "note.gaps": (
-        "{name}: not observed for {hours:.1f} h (gaps: {count}). Daily rates leave that "
-        "time out.",
+        "{name}: not observed for {hours:.1f} h (gaps: {count}). Daily rates leave that time out.",
         "{name}: sin observar durante {hours:.1f} h (huecos: {count}). Los promedios diarios no "
         "cuentan ese tiempo.",
     ),

@@ -25,8 +25,8 @@ LEAST_RISE_C = 6.5
 LEAST_RISE_IN_NOISES = 8
 # With no fire, even a stove that takes ten hours to cool loses more of its rise than this.
 HOLDING_LOSS, HOLDING_S = 0.03, 20 * MINUTE_S
-# A smaller upturn may be the sensor's last digit.
-LEAST_FLARE_C = 1.2
+# A smaller upturn may be the sensor's last digit, or a draught on a hot stove.
+LEAST_FLARE_C, LEAST_FLARE_SHARE = 1.2, 0.015
 # Under this share of the event's rise, steady warmth is embers.
 EMBERS_SHARE = 0.25
 # A stove turned down takes this long to settle. Its simmer must be warmer than a day can be.
@@ -155,7 +155,7 @@ class _Fires:
 
     def _flares(self, row: int, rise_c: float) -> bool:
         lowest_c = min(self._values[self._series.row_before(row, CLIMB_S) : row])
-        return self._values[row] - lowest_c >= max(LEAST_FLARE_C, HOLDING_LOSS * rise_c)
+        return self._values[row] - lowest_c >= max(LEAST_FLARE_C, LEAST_FLARE_SHARE * rise_c)
 
     def _simmers(self, row: int, rise_c: float) -> bool:
         """Steady, and not merely turning to climb for the next meal."""

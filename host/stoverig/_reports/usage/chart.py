@@ -123,7 +123,9 @@ def _lane(lane: Lane, day: Day, x: Axis, top: int, lang: str) -> Iterator[str]:
     y = Axis(lane.low, lane.high, (), top + _LANE_PX - 2, top + 8)
     for start_s, end_s in seen:
         yield _trace(sensor, start_s, end_s, x, y)
-    ended = [(mark, right) for mark, (_, right) in zip(marks, spans, strict=True) if mark[2] <= day.end_s]
+    ended = [
+        (mark, right) for mark, (_, right) in zip(marks, spans, strict=True) if mark[2] <= day.end_s
+    ]
     yield from (_arrow(mark[0], right, top + 4) for mark, right in ended if mark[0] in _ARROWS)
     numbers = [(right, mark[3]) for mark, right in ended if mark[0] in ("event", "used")]
     for at_px, total in _crowds_summed(numbers):
