@@ -365,6 +365,26 @@ MESSAGES = {
         "{name} está en {found}, que no se puede convertir a {unit}. Si esa no es su unidad, "
         "corrija el encabezado.",
     ),
+    "usage.name_a_column": (
+        "choose a stove's or a fuel's column. There are: {choices}.",
+        "elija la columna de una estufa o de un combustible. Hay: {choices}.",
+    ),
+    "usage.not_temperature": (
+        "{name} is in {unit}, and a stove needs a temperature.",
+        "{name} está en {unit}, y una estufa necesita una temperatura.",
+    ),
+    "usage.not_weight": (
+        "{name} is in {unit}, and a fuel needs a weight.",
+        "{name} está en {unit}, y un combustible necesita un peso.",
+    ),
+    "usage.which_weight": (
+        "{name} has no unit. Write g, kg or lb in its heading, in brackets.",
+        "{name} no tiene unidad. Escriba g, kg o lb en su encabezado, entre paréntesis.",
+    ),
+    "usage.no_such_days": (
+        "the days chosen have no readings. Those run from {first} to {last}.",
+        "los días elegidos no tienen lecturas. Estas van del {first} al {last}.",
+    ),
     "logs.unbelievable": (
         "{name} states no unit, and its readings, up to {value:.4g}, are hard to believe in "
         "{unit}. Write its unit in its heading, in brackets.",

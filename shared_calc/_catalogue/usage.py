@@ -137,8 +137,8 @@ MESSAGES: Messages = {
         "observó {days:.1f} días.",
     ),
     "note.assumed": (
-        "{name} has no unit, and was taken to be in {unit}. --units sets another.",
-        "{name} no tiene unidad y se tomó en {unit}. --units fija otra.",
+        "{name} has no unit, and was taken to be in {unit}.",
+        "{name} no tiene unidad y se tomó en {unit}.",
     ),
     "note.converted": (
         "{name}: converted from {unit} to kg.",
@@ -229,9 +229,9 @@ MESSAGES: Messages = {
     ),
     "note.like_cylinder": (
         "{name}: its whole load leaves again and again. If it is a gas cylinder, this figure is "
-        "wrong: give --cylinder.",
+        "wrong: mark it as one.",
         "{name}: toda su carga sale una y otra vez. Si es un cilindro de gas, esta cifra está mal: "
-        "indique --cylinder.",
+        "márquelo como tal.",
     ),
     "title": ("Stove and fuel use", "Uso de estufas y combustible"),
     "days": ("Day by day", "Día por día"),

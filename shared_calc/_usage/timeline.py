@@ -74,7 +74,8 @@ class Timeline:
             if is_dated and self.origin:
                 day = (self.origin + timedelta(seconds=start_s)).date()
                 zero_s = (datetime.combine(day, time()) - self.origin).total_seconds()
-            while zero_s < end_s:
+            # A last reading at midnight sharp begins no day.
+            while zero_s <= start_s or zero_s + MINUTE_S < end_s:
                 days.append(Day(day, zero_s, max(zero_s, start_s), min(zero_s + DAY_S, end_s)))
                 day, zero_s = day and day + timedelta(days=1), zero_s + DAY_S
         return days

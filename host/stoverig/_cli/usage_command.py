@@ -13,7 +13,6 @@ from stoverig._base.files import replacing
 from stoverig._cli.logger_options import add_log_options, log_options
 from stoverig._cli.output import aligned, print_json, progress, wrapped
 from stoverig._cli.parser import Parser
-from stoverig._cli.usage_of_rig import add_rig_options, usage_of_rig
 from stoverig._records.logger_files import read_log
 from stoverig._records.logger_files.logger_file import pick
 from stoverig._reports.usage.from_log import usage_of_log
@@ -47,7 +46,9 @@ def add_arguments(parser: Parser) -> None:
     parser.add("-o", "--output", type=Path, metavar="FILE", about=_help("output"))
     parser.add("--home", type=str.strip, metavar="CODE", about=_help("home"))
     parser.add("--stage", choices=("baseline", "project"), about=_help("stage"))
-    add_rig_options(parser)
+    parser.add("--stay", type=int, metavar="N", about=Text("homes.help.stay"))
+    parser.add("--readings", type=Path, metavar="FILE", about=Text("homes.help.readings"))
+    parser.add_data()
     add_log_options(parser)
     parser.add_json()
 
@@ -66,10 +67,21 @@ def run(args: Namespace) -> None:
 
 
 def _usage(args: Namespace, stoves: list[Stove], fuels: list[Fuel]) -> Usage:
-    if usage := usage_of_rig(args, stoves, fuels):
-        return usage
+    if _may_be_of_a_rig(args):
+        from stoverig._cli.usage_of_rig import usage_of_rig
+
+        if usage := usage_of_rig(args, stoves, fuels):
+            return usage
     log = read_log(args.file, log_options(args))
     return usage_of_log(log, stoves, fuels, args.first_day, args.last_day)
+
+
+def _may_be_of_a_rig(args: Namespace) -> bool:
+    """A logger's file is spared loading the store and the link, which is slow."""
+    if not args.file.is_file() or args.stay is not None or args.readings:
+        return True
+    with args.file.open("rb") as file:
+        return b"journal" in file.read(16)
 
 
 def _fuels(given: list[Fuel]) -> list[Fuel]:

@@ -2,24 +2,17 @@
 
 from argparse import Namespace
 from dataclasses import replace
-from pathlib import Path
 
 from shared_calc import InputError, Text
 from shared_calc._usage import Fuel, Stove, Usage
 from stoverig._base.files import replacing
 from stoverig._cli.output import progress
-from stoverig._cli.parser import Parser, data_folder
+from stoverig._cli.parser import data_folder
 from stoverig._rigs.home.calibrating import is_holder
 from stoverig._rigs.home.readings import HomeReadings, read_stay
 from stoverig._rigs.home.stays import stay_numbered, stays_of
 from stoverig._rigs.home.table import is_table, read_table, table_of
 from stoverig._store import STORE_NAME, Store
-
-
-def add_rig_options(parser: Parser) -> None:
-    parser.add("--stay", type=int, metavar="N", about=Text("homes.help.stay"))
-    parser.add("--readings", type=Path, metavar="FILE", about=Text("homes.help.readings"))
-    parser.add_data()
 
 
 def usage_of_rig(args: Namespace, stoves: list[Stove], fuels: list[Fuel]) -> Usage | None:

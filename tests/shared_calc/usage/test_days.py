@@ -55,6 +55,10 @@ def test_a_stray_date_does_not_list_years_of_days():
     assert len(work_out_usage([readings], [Stove("x")], []).days) == 2
 
 
+def test_a_last_reading_at_midnight_begins_no_day():
+    assert len(work_out_usage([meals(24.05, 0)], [Stove("x")], []).days) == 1
+
+
 def test_dates_limit_every_figure():
     wood = stretch(stock((0, 20), (7, 19), (31, 17), (55, 14)), 72, 300)
     both = wood._replace(readings={"wood": wood.readings["x"], **meals(72, 0).readings})

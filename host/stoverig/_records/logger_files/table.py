@@ -40,17 +40,7 @@ class RawColumns:
         self._add(held)
 
     def _add(self, block: list[Row]) -> None:
-        width, at = len(self._layout.names), self._time_index
-        lengths = [0, *map(len, block), 0]
-        rows = []
-        for row, before, length, after in zip(
-            block, lengths, lengths[1:], lengths[2:], strict=False
-        ):
-            is_usual = at < length <= width and row[at][:1].isdigit() and row[0][:1] != "#"
-            if is_usual or self._admit(row, max(before, after)):
-                if self._new_header:
-                    raise InputError(Text("logs.header_changes", row=self._new_header))
-                rows.append(row)
+        rows = self._rows_of_readings(block)
         if not rows:
             return
         if (widest := max(map(len, rows))) > MAX_COLUMNS:
@@ -68,6 +58,27 @@ class RawColumns:
             if " " in joined or "\t" in joined or not joined.isascii():
                 joined = "\n".join(map(str.strip, cells))
             column.append(joined)
+
+    def _rows_of_readings(self, block: list[Row]) -> list[Row]:
+        width, at = len(self._layout.names), self._time_index
+        if set(map(len, block)) == {width} and at < width and not self._new_header:
+            # Most blocks are all usual, which is quicker to see at once.
+            starts = {row[at][:1] for row in block}
+            if all(map(str.isdigit, starts)) and not (
+                at and any(row[0][:1] == "#" for row in block)
+            ):
+                return block
+        lengths = [0, *map(len, block), 0]
+        rows = []
+        for row, before, length, after in zip(
+            block, lengths, lengths[1:], lengths[2:], strict=False
+        ):
+            is_usual = at < length <= width and row[at][:1].isdigit() and row[0][:1] != "#"
+            if is_usual or self._admit(row, max(before, after)):
+                if self._new_header:
+                    raise InputError(Text("logs.header_changes", row=self._new_header))
+                rows.append(row)
+        return rows
 
     def _admit(self, row: Row, beside: int) -> bool:
         """Whether an unusual row holds readings. `beside` is its longer neighbour's length."""
