@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from datetime import date, datetime
+from functools import cache
 from typing import Any, TypeVar
 
 from shared_calc._core import schema
@@ -28,6 +29,7 @@ _R = TypeVar("_R", bound=Record)
 TakeReading = Callable[[Instrument, float, str], float]
 
 _LOGGED = Kind("list", item=Kind("table", table=Logged))
+_NESTED = (dict, list)
 _FLAGS = dict.fromkeys(("true", "yes", "verdadero", "sí", "si"), True) | dict.fromkeys(
     ("false", "no", "falso"), False
 )
@@ -64,26 +66,25 @@ class _Reader:
         self._take_reading = take_reading
 
     def table(self, cls: type[Table], data: object, path: str, **extra: object) -> Any:
-        keys = keys_of(cls)
-        given = _known_keys(data, [key.name for key in keys] + list(extra), path)
-        values = {}
-        for key in keys:
-            key_path = join_path(path, key.name)
-            if not _is_blank(given.get(key.name)):
-                values[key.name] = self.value(key.kind, given[key.name], key_path)
-            elif key.required:
-                raise InputError(Text("record.required"), key_path)
+        given = _known_keys(data, _names_of(cls, *extra), path)
+        values, prefix = {}, f"{path}." if path else ""
+        for name, kind, required in keys_of(cls):
+            value = given.get(name)
+            if value is not None and not (isinstance(value, _NESTED) and _is_blank(value)):
+                values[name] = self.value(kind, value, prefix + name)
+            elif required:
+                raise InputError(Text("record.required"), prefix + name)
         result = cls(path=path, **values, **extra)
         result.validate()
         return result
 
     def value(self, kind: Kind, value: object, path: str) -> Any:
+        if kind.number:
+            return self._number(kind.number, kind.name == "integer", value, path)
         if kind.table:
             return self.table(kind.table, value, path)
         if kind.item:
             return self._sequence(kind.item, kind.name == "pair", value, path)
-        if kind.number:
-            return self._number(kind.number, kind.name == "integer", value, path)
         if kind.name == "choice":
             return choice(value, kind.choices, path)
         return {"text": _text, "flag": _flag, "date": _date}[kind.name](value, path)
@@ -116,6 +117,11 @@ class _Reader:
         return number + (reading - number * spec.instrument_units) / spec.instrument_units
 
 
+@cache
+def _names_of(cls: type[Table], *extra: str) -> Collection[str]:
+    return dict.fromkeys([*(key.name for key in keys_of(cls)), *extra])
+
+
 def _is_blank(value: object) -> bool:
     """A heading of a blank record with nothing filled in under it counts as absent."""
     if isinstance(value, dict):
@@ -124,6 +130,8 @@ def _is_blank(value: object) -> bool:
 
 
 def _in_range(spec: Number, value: object, path: str) -> float:
+    if (type(value) is float or type(value) is int) and spec.low <= value <= spec.high < 1e300:
+        return float(value)
     if isinstance(value, str):
         value = parse_number(value, spec.low, 999.999 if spec.never_grouped else spec.high, path)
     if isinstance(value, bool) or not isinstance(value, int | float):
@@ -161,7 +169,7 @@ def _read_instruments(defaults: Mapping[str, Instrument], data: object) -> dict[
 
 
 def _known_keys(data: object, known: Collection[str], path: str) -> Mapping[str, Any]:
-    if not isinstance(data, Mapping):
+    if not isinstance(data, (dict, Mapping)):
         raise _wrong_type("table", data, path)
     for key in data:
         if key not in known:

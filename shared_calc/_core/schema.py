@@ -66,11 +66,13 @@ class Table(_Declared):
     if not TYPE_CHECKING:
 
         def __init__(self, **given):
+            own = self.__dict__
             for name, declared in self.__dataclass_fields__.items():
                 if name in given:
-                    self.__dict__[name] = frozen(given.pop(name))
+                    value = given.pop(name)
+                    own[name] = frozen(value) if isinstance(value, (list, dict)) else value
                 elif declared.default_factory is not MISSING:
-                    self.__dict__[name] = frozen(declared.default_factory())
+                    own[name] = frozen(declared.default_factory())
                 elif declared.default is MISSING:
                     raise TypeError(f"{type(self).__name__} needs {name}")
             given.pop(CHECKED, None)

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import fields
 from datetime import date
+from functools import cache
 from typing import Any, NamedTuple
 
 from shared_calc._core.record import Record
-from shared_calc._core.schema import INSTRUMENT_DETAILS, Kind, Table, keys_of
+from shared_calc._core.schema import INSTRUMENT_DETAILS, Key, Kind, Table, keys_of
 
 
 class Value(NamedTuple):
@@ -25,18 +26,25 @@ class Value(NamedTuple):
 
 def values_of(table: Table, prefix: str = "") -> Iterator[Value]:
     """Every key of a table, then those of the tables within it. An absent table is one key."""
-    defaults = {field.name: field.default for field in fields(table)}
-    for key in sorted(keys_of(type(table)), key=lambda key: bool(key.kind.innermost.table)):
+    for key, holds_tables, default in _keys_in_order(type(table)):
         value, path = getattr(table, key.name), prefix + key.name
-        if value in (None, []):
+        if value is None or value == []:
             yield Value(path, key.kind, None, True)
         elif key.kind.table:
             yield from values_of(value, f"{path}.")
-        elif key.kind.innermost.table:
+        elif holds_tables:
             for index, item in enumerate(value):
                 yield from values_of(item, f"{path}.{index}.")
         else:
-            yield Value(path, key.kind, value, value == defaults[key.name])
+            yield Value(path, key.kind, value, value == default)
+
+
+@cache
+def _keys_in_order(cls: type[Table]) -> list[tuple[Key, bool, Any]]:
+    """Each key, whether it holds tables, and its default."""
+    defaults = {field.name: field.default for field in fields(cls)}
+    keys = [(key, bool(key.kind.innermost.table), defaults[key.name]) for key in keys_of(cls)]
+    return sorted(keys, key=lambda each: each[1])
 
 
 def stated_values(record: Record) -> dict[str, Any]:

@@ -54,7 +54,9 @@ def _rows(w: Writer, rows: Sequence[Row], part: slice, alike: bool) -> Iterator[
         if row.group != group:
             yield (group := row.group) or w.text("results.results")
         cells = [w.result(cell) for cell in row.cells[part]]
-        yield [row.label, row.unit, *(w.evenly(cells) if alike else cells), row.source]
+        # A count beside its mean is no figure of the same kind.
+        is_even = alike and not isinstance(row.cells[0], int)
+        yield [row.label, row.unit, *(w.evenly(cells) if is_even else cells), row.source]
 
 
 def uncertainty_section(w: Writer) -> Section:
