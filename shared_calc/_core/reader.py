@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from datetime import date, datetime
-from functools import cache
 from typing import Any, TypeVar
 
 from shared_calc._core import schema
@@ -64,9 +63,13 @@ class _Reader:
     def __init__(self, instruments: Mapping[str, Instrument], take_reading: TakeReading) -> None:
         self._instruments = instruments
         self._take_reading = take_reading
+        # Each kind of table's keys, listed once: a record may have thousands of one kind.
+        self._names: dict[type[Table], Collection[str]] = {}
 
     def table(self, cls: type[Table], data: object, path: str, **extra: object) -> Any:
-        given = _known_keys(data, _names_of(cls, *extra), path)
+        if cls not in self._names:
+            self._names[cls] = dict.fromkeys([*(key.name for key in keys_of(cls)), *extra])
+        given = _known_keys(data, self._names[cls], path)
         values, prefix = {}, f"{path}." if path else ""
         for name, kind, required in keys_of(cls):
             value = given.get(name)
@@ -115,11 +118,6 @@ class _Reader:
         reading = self._take_reading(instrument, number * spec.instrument_units, path)
         # Adding only the error keeps the typed value exact, which matters at a rule's limit.
         return number + (reading - number * spec.instrument_units) / spec.instrument_units
-
-
-@cache
-def _names_of(cls: type[Table], *extra: str) -> Collection[str]:
-    return dict.fromkeys([*(key.name for key in keys_of(cls)), *extra])
 
 
 def _is_blank(value: object) -> bool:

@@ -120,9 +120,9 @@ class DayReader:
         share = adults
         if day.length_h is not None:
             share = adults * day.length_h / 24
-            self._ask(day, ask.part_day(day.length_h.real))
+            self._ask(day, ask.part_day(day.length_h))
         energy_mj = sum(energy_mj for *_, energy_mj in known) / share
-        self._ask(day, ask.unlikely_use(energy_mj.real))
+        self._ask(day, ask.unlikely_use(energy_mj))
         moist_kg = {key: kg / share for key, kg, _, _ in known}
         return DayUse(
             day, adults, energy_mj, moist_kg, {key: kg / share for key, _, kg, _ in known}
@@ -167,7 +167,7 @@ class DayReader:
                 raise weighed.error("stock_kg", text)
             used_kg = 0.0
         if weighed.used_kg is not None:
-            self._ask(day, ask.logger_differs(weighed.name, used_kg.real, weighed.used_kg.real))
+            self._ask(day, ask.logger_differs(weighed.name, used_kg, weighed.used_kg))
         return used_kg
 
     def _ask(self, day: Day, question: Text | None) -> None:
@@ -191,7 +191,7 @@ def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
             if fuel is None and not (last.stock_kg and last.stock_kg[1].real == 0):
                 yield day, Text("kpt.ask.vanished", fuel=last.name)
             elif fuel and fuel.stock_kg and last.stock_kg and _follows(before, day):
-                yield day, ask.broken_stock(fuel.name, last.stock_kg[1].real, fuel.stock_kg[0].real)
+                yield day, ask.broken_stock(fuel.name, last.stock_kg[1], fuel.stock_kg[0])
         for key, fuel in fuels.items():
             if key not in last_seen and not (fuel.stock_kg and fuel.stock_kg[0].real == 0):
                 yield day, Text("kpt.ask.appeared", fuel=fuel.name)

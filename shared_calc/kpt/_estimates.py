@@ -175,4 +175,4 @@ def outliers(by_home: Mapping[str, float]) -> list[str]:
         return []
     low, _, high = quantiles([value.real for value in by_home.values()], method="inclusive")
     reach = rules.OUTLIER_RANGES * (high - low) + 1e-9
-    return [home for home, use in by_home.items() if not low - reach <= use.real <= high + reach]
+    return [home for home, use in by_home.items() if not low - reach <= use <= high + reach]

@@ -91,7 +91,7 @@ def _check_sample(results: Results, uses: Uses, questions: Questions) -> None:
         where = f"stages.{stage}"
         checks.append(rules.HOMES.check(len(uses[stage]), where))
         if precision := results.get(f"{where}.precision_pct"):
-            checks.append(rules.MEAN_PRECISION.check(precision.value.real, where))
+            checks.append(rules.MEAN_PRECISION.check(precision.value, where))
         for home, use in uses[stage].items():
             if not rules.DAYS.allows(use.whole_days):
                 short_homes.add(home)
@@ -100,7 +100,7 @@ def _check_sample(results: Results, uses: Uses, questions: Questions) -> None:
     if homes := uses["baseline"].keys() | uses["project"].keys():
         checks.append(rules.SHORT_HOMES.check(100 * len(short_homes) / len(homes)))
     if precision := results.get("saving.precision_pct"):
-        checks.append(rules.SAVING_PRECISION.check(precision.value.real))
+        checks.append(rules.SAVING_PRECISION.check(precision.value))
     error = results.get("saving.standard_error_mj_adult_day")
     if error and not error.value.real:
         checks.append(rules.SCATTER.judge(False, detail=Text("kpt.no_scatter")))

@@ -26,7 +26,8 @@ class Value(NamedTuple):
 
 def values_of(table: Table, prefix: str = "") -> Iterator[Value]:
     """Every key of a table, then those of the tables within it. An absent table is one key."""
-    for key, holds_tables, default in _keys_in_order(type(table)):
+    cls: type = type(table)
+    for key, holds_tables, default in _keys_in_order(cls):
         value, path = getattr(table, key.name), prefix + key.name
         if value is None or value == []:
             yield Value(path, key.kind, None, True)

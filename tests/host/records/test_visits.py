@@ -101,6 +101,10 @@ def test_a_date_that_reads_two_ways_is_refused(days):
         days("home,stage,date\nA,baseline,03/04/2026\n")
 
 
+def test_a_date_may_have_lost_its_format(days):
+    assert days("home,stage,date\nA,baseline,46094\n")[0]["date"] == date(2026, 3, 13)
+
+
 def test_a_conflict_names_both_places(days):
     with pytest.raises(
         InputError, match=r"b\.csv: row 3, .*15 disagrees with 16 in .*a\.csv, row 2"

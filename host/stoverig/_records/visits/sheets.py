@@ -2,6 +2,7 @@
 
 import csv
 import io
+import unicodedata
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import islice
@@ -54,7 +55,7 @@ class VisitSheet:
         )
 
     def rows(self) -> Iterator["VisitRow"]:
-        """Those that hold anything. The sheet lets go of its cells as they are read."""
+        """Those that hold anything, once: the sheet then lets go of its cells."""
         cells, self._cells = self._cells, ()
         # A study repeats its codes, counts and weights, so each is read once.
         known: dict[int, dict[object, Any]] = {index: {"": None} for index in self._columns}
@@ -81,7 +82,7 @@ class VisitSheet:
     def _value(self, row: int, column: str, cell: Any, mark: Any) -> Any:
         kind = columns.kind_of(column)
         if isinstance(cell, str) and mark in (None, "percent"):
-            cell = " ".join(cell.split())
+            cell = " ".join(unicodedata.normalize("NFC", cell).split())
             # NA may be a home's code.
             if not cell or (column != "home" and cell.lower() in _NO_ANSWER):
                 return None
@@ -93,6 +94,9 @@ class VisitSheet:
                 cell = {"0": False, "1": True}.get(cell, cell)
             elif kind.name == "date" and (day := _day_of(cell, self._date_order)):
                 return day
+            elif kind.name == "date" and cell.isdecimal() and len(cell) == 5:
+                # A spreadsheet's count of days.
+                cell = float(cell)
         try:
             is_plain = (
                 kind.number and isinstance(cell, str) and cell[-1:].isdigit() and ":" not in cell
@@ -148,7 +152,7 @@ def _day_of(typed: str, order: str | None) -> date | None:
 
 
 def sheets_in(content: bytes, file: str) -> list[VisitSheet]:
-    """None, if the file has no such headings. Raises `InputError`."""
+    """Empty, if the file has no such headings. Raises `InputError`."""
     if content.startswith(WORKBOOK_SIGNATURES):
         return list(_in_workbook(content, file))
     text = decode_text(content)

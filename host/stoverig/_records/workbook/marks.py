@@ -18,6 +18,7 @@ _Found = Iterator[tuple[tuple[str, int, int], Mark]]
 
 _BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_ERROR_OR_FORMULA = re.compile(rb"""["']e["']|[<:]f[\s/>]""")
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 _TABLE, _OFFICE = _ODS % "table", _ODS % "office"
 _LIBREOFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
@@ -39,14 +40,21 @@ def _is_percent(number_format: str) -> bool:
 
 
 def _xlsx(archive: zipfile.ZipFile) -> _Found:
+    def content(name: str) -> bytes:
+        return archive.read(posixpath.normpath(posixpath.join("/xl", name))[1:])
+
     def part(name: str) -> Element:
-        return fromstring(archive.read(posixpath.normpath(posixpath.join("/xl", name))[1:]))
+        return fromstring(content(name))
 
     targets = {link.get("Id"): link.get("Target", "") for link in part("_rels/workbook.xml.rels")}
     percent = _percent_styles(part("styles.xml")) if "xl/styles.xml" in archive.namelist() else ()
     for sheet in part("workbook.xml").iterfind("{*}sheets/{*}sheet"):
         link = next(value for name, value in sheet.items() if name.endswith("}id"))
-        for row, column, cell in _xlsx_cells(part(targets[link])):
+        xml = content(targets[link])
+        # A long sheet of plain values is slow to parse, and has nothing to find.
+        if not percent and b"sheetData" in xml and not _ERROR_OR_FORMULA.search(xml):
+            continue
+        for row, column, cell in _xlsx_cells(fromstring(xml)):
             place = (sheet.get("name", ""), row, column)
             has_result = bool(cell.findtext("{*}v")) or cell.get("t") in ("str", "inlineStr")
             if cell.get("t") == "e":
