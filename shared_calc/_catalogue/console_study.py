@@ -8,6 +8,10 @@ MESSAGES = {
     "study_show_more": ("Show more ({count})", "Mostrar más ({count})"),
     "study_last": ("Last visit: {date}", "Última visita: {date}"),
     "study_precision": ("Precision so far, at 90 %", "Precisión hasta ahora, al 90 %"),
+    "study_too_soon": (
+        "It takes two homes with a day that counts.",
+        "Hacen falta dos hogares con un día que cuente.",
+    ),
     "study_table": ("Table of visits", "Tabla de visitas"),
     "study_table_file": ("CSV file or workbook", "Archivo CSV o libro de cálculo"),
     "study_table_preview": ("See what it brings", "Ver qué trae"),

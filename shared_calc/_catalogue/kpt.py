@@ -360,6 +360,7 @@ MESSAGES = FUEL_LABELS | {
     "label.left_kg": ("Stock left", "Reserva que quedó"),
     "label.time": ("Time", "Hora"),
     "label.left_out": ("Left out", "Excluido"),
+    "label.visiting": ("Closing of the study", "Cierre del estudio"),
     "label.from_table": ("From a table", "De una tabla"),
     "label.added_kg": ("Added", "Agregado"),
     "label.removed_kg": ("Sold, lent or given away", "Vendido, prestado o regalado"),

@@ -45,6 +45,10 @@ MESSAGES = {
     "more_homes": ("More homes needed: {count}", "Hogares que faltan: {count}"),
     "enough_homes": ("Precision reached", "Precisión alcanzada"),
     "unknown_homes": ("Homes needed: not known yet", "Aún no se sabe cuántos hogares faltan"),
+    "over_a_void": (
+        "The visit of {date} was voided, with any fuel added then",
+        "Se anuló la visita del {date}, con el combustible que se agregara entonces",
+    ),
     "below_zero": (
         "The scale reads {mass_g} g. Empty it, set it to zero and weigh again.",
         "La balanza marca {mass_g} g. Vacíela, póngala en cero y pese de nuevo.",

@@ -198,8 +198,9 @@ class Guide(OpenTests):
             who, why, tests = read_words(who, "who"), read_words(why, "why"), self._store.tests
             with self._store.transaction():
                 tests.take_over(sheet.test.id)
-                for read in items.weighings_of(changes):
-                    tests.use_span(sheet.test.id, weighed_over(read["rig"], Moment(*read["at"])))
+                if loads := items.weighings_of(changes):
+                    spans = (weighed_over(read["rig"], Moment(*read["at"])) for read in loads)
+                    tests.use_spans(sheet.test.id, spans)
                 tests.append_all(sheet.test.id, "item", changes, who=who, why=why, key=key)
 
     def paper_state(self, test_id: str) -> paper.PaperState:

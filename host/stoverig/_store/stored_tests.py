@@ -225,14 +225,19 @@ class StoredTests:
 
         Naming the same start again gives the span its end, or a later one. It never shrinks.
         """
-        legs(span)  # Refuses one that runs backwards.
+        return self.use_spans(test_id, [span])
+
+    def use_spans(self, test_id: str, spans: Iterable[Span]) -> bool:
+        """Says whether any was new. A study has thousands, so those here are read only once."""
         with self._database.writing() as connection:
-            known = next((s for s in self.spans(test_id) if s[:2] == span[:2]), None)
-            if known and _reach(known) >= _reach(span):
-                return False
-            row = (test_id, span.rig, *span.start, *(span.end or (None,) * 3))
-            connection.execute("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
-            return True
+            reaches, is_any_new = {s[:2]: _reach(s) for s in self.spans(test_id)}, False
+            for span in spans:
+                legs(span)  # Refuses one that runs backwards.
+                if span[:2] not in reaches or reaches[span[:2]] < _reach(span):
+                    row = (test_id, span.rig, *span.start, *(span.end or (None,) * 3))
+                    connection.execute("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+                    reaches[span[:2]], is_any_new = _reach(span), True
+            return is_any_new
 
     def spans(self, test_id: str) -> list[Span]:
         clauses = "WHERE test = ? ORDER BY rig, journal, boot, ms"

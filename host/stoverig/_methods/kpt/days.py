@@ -80,7 +80,12 @@ def _fuel_cells(first: Visit, last: Visit, fuel: str) -> Json:
     start_kg, end_kg = first.left_kg(fuel), last.values.get(f"{fuel}.found_kg")
     cells = {key: kg for key in WEIGHTS[1:3] if (kg := last.values.get(f"{fuel}.{key}"))}
     if start_kg is not None and end_kg is not None:
-        cells["stock_kg"] = [start_kg, end_kg]
+        # Restocking at a visit is an addition to the next day, so that the days' stocks join.
+        found_kg = first.values.get(f"{fuel}.found_kg", start_kg)
+        if start_kg != found_kg:
+            key = "added_kg" if start_kg > found_kg else "removed_kg"
+            cells[key] = round(cells.get(key, 0) + abs(start_kg - found_kg), 3)
+        cells["stock_kg"] = [found_kg, end_kg]
     elif start_kg or end_kg or cells:
         # It was in the home and was not weighed twice, so its use is unknown, and not nil.
         cells = {"name": fuel}

@@ -2,12 +2,12 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime
 from itertools import pairwise
 from typing import NamedTuple
 
 from shared_calc import Text
-from shared_calc._cooking.fuels import FuelKind
+from shared_calc._cooking.fuels import USUAL, FuelKind, Properties
 from shared_calc.kpt.record import STAGES
 from stoverig._base.evidence import Entered, Remark
 from stoverig._base.paths import nested
@@ -55,6 +55,12 @@ class Homes:
         self.brought: dict[HomeStage, dict[str, Json]] = defaultdict(dict)
         self.left_out: dict[str, str] = {}
         self._reasons: dict[tuple[str, str, str], str] = {}
+        # By home and stage: each voided visit's moment, and the entry that voided it.
+        self._voided: dict[HomeStage, list[tuple[datetime, int]]] = defaultdict(list)
+        for original, entry in sheet.log.item_changes:
+            if entry.data["item"] is None and original["_is"] == "visit":
+                visit = Visit.from_item(original)
+                self._voided[visit.home, visit.stage].append((visit.moment, entry.number))
         for entry in sheet.log.items.values():
             self._take(entry.data["item"] or {})
         for visits in self.visits.values():
@@ -87,8 +93,16 @@ class Homes:
             for first, last in pairwise(visit for visit in visits if visit.stage == stage):
                 if cells := days.cells_between(first, last):
                     self.visited[first.home, stage][first.date] = cells
-                    if LEFT_OUT in last.values:
-                        self._reasons[first.home, stage, first.date] = last.values[LEFT_OUT]
+                    if reason := last.values.get(LEFT_OUT) or self._over_a_void(first, last):
+                        self._reasons[first.home, stage, first.date] = reason
+
+    def _over_a_void(self, first: Visit, last: Visit) -> str | None:
+        """What was added at a voided visit went with it, until a neighbour is saved again."""
+        for moment, number in self._voided.get((first.home, first.stage), ()):
+            is_older = all(self._log.items[visit.name].number < number for visit in (first, last))
+            if is_older and first.moment < moment < last.moment:
+                return _in_both_languages(Text("study.over_a_void", date=str(moment.date())))
+        return None
 
     def _join(self, home: str, stage: str) -> None:
         visited = self.visited[home, stage]
@@ -164,6 +178,11 @@ class Homes:
 def homes_of(sheet: TestSheet) -> Homes:
     assert isinstance(sheet.gathered, Homes)
     return sheet.gathered
+
+
+def is_solid(fuel: Json) -> bool:
+    """Only such a fuel needs a moisture."""
+    return USUAL[Properties(name=fuel.get("name"), kind=fuel.get("kind")).known_kind()].is_solid
 
 
 def _in_both_languages(text: Text | None) -> str | None:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from shared_calc import Text
 from shared_calc._cooking.fuel_equations import moisture_wet_pct
-from shared_calc._cooking.fuels import USUAL
 from shared_calc._core.text import label
 from shared_calc.kpt import _questions as ask
 from shared_calc.kpt import equations as eq
@@ -13,7 +12,7 @@ from shared_calc.kpt.record import PEOPLE
 from shared_calc.kpt.rules import WEIGHING_KG
 from stoverig._methods.kpt import days
 from stoverig._methods.kpt.days import Visit
-from stoverig._methods.kpt.homes import Homes
+from stoverig._methods.kpt.homes import Homes, is_solid
 from stoverig._store.model import Json
 
 # Ours. More than this is set apart for few households, and is likelier to be grams.
@@ -95,7 +94,7 @@ def _of_day(first: Visit, last: Visit, homes: Homes) -> Iterator[Question]:
 
 def _lacks_moisture(fuel: Json, properties: Json) -> bool:
     is_given = any(key.startswith(("moisture", "as_fired")) for key in (*fuel, *properties))
-    return USUAL[properties.get("kind", "wood")].is_solid and not is_given
+    return is_solid(properties) and not is_given
 
 
 def _energy_mj(fuel: Json, properties: Json) -> float:

@@ -3,8 +3,11 @@
 import math
 import random
 from collections import defaultdict
-from typing import Any
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any, TypeVar
 
+from shared_calc import InputError
 from shared_calc.kpt import equations as eq
 from shared_calc.kpt.record import PEOPLE, STAGES
 from stoverig._base.possible_dates import DAY_S
@@ -14,9 +17,13 @@ from stoverig._methods.kpt.study import Study
 from stoverig._procedures import Guide, StepView
 from stoverig._procedures.loads import SCALE, weigh_load, zero_scale
 from stoverig._rigs.boards import rig_settings
+from stoverig._rigs.connection import Connection
 from stoverig._store.model import Json
 
+_T = TypeVar("_T")
+
 SAVING = 0.35
+_MOST_TRIES = 10
 _HOMES = 10
 _KG_ADULT_DAY = 2.0
 _MOISTURE_DRY_PCT = 18
@@ -62,7 +69,7 @@ class Village(Scenario):
         done = sum(len(homes.visits.get(code, ())) for code in codes)
         if done % len(codes) == 0:
             self.rig.act("set", **{SCALE: 0})
-            zero_scale(self.connection)
+            self._insist(zero_scale)
         stage, is_first = STAGES[len(visits) // each_stage], len(visits) % each_stage == 0
         self._visit(guide, test_id, home, stage, is_first, who)
         return True
@@ -95,8 +102,16 @@ class Village(Scenario):
         names = []
         for _ in range(bundles):
             self._put_on_scale(stock_kg / bundles)
-            names.append(weigh_load(self.connection)[0])
+            names.append(self._insist(weigh_load)[0])
         return names
+
+    def _insist(self, press: Callable[[Connection], _T]) -> _T:
+        """As a technician does, whose rig has lost its power or its link."""
+        for _ in range(_MOST_TRIES):
+            with suppress(InputError):
+                return press(self.connection)
+            self.rig.run(10)
+        return press(self.connection)
 
     def load_scale(self, guide: Guide, test_id: str, home: str, key: str) -> None:
         """For practice: what is left after a usual day, a full stock, or else a small bundle."""

@@ -6,6 +6,7 @@ from pathlib import Path
 from shared_calc import InputError, Quantity, Results, Text
 from shared_calc._core.text import label
 from shared_calc.kpt.record import STAGES
+from shared_calc.kpt.rules import HOMES
 from stoverig._methods.kpt import table, visit_form
 from stoverig._methods.kpt.days import LEFT_OUT, Visit
 from stoverig._methods.kpt.homes import STATES, Homes, homes_of
@@ -239,6 +240,11 @@ def _precision_of(results: Results, path: str, name: str) -> Json | None:
     precision, more = results.get(f"{path}.precision_pct"), results.get(f"{path}.more_homes")
     if not isinstance(precision, Quantity):
         return None
+    stages = [name] if name in STAGES else STAGES
+    counts = [results.get(f"stages.{stage}.energy_mj_adult_day.n") for stage in stages]
+    if isinstance(more, int):
+        # A few homes may agree by chance.
+        more = max(more, int(HOMES.low or 0) - min(c for c in counts if isinstance(c, int)))
     needs = Text("study.more_homes", count=more) if more else Text("study.enough_homes")
     return {
         "label": label("kpt", name),

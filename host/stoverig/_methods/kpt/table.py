@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from math import isclose
 from typing import NamedTuple
+from unicodedata import normalize
 
 from shared_calc import InputError, Text
 from shared_calc._catalogue import LANGUAGES
 from shared_calc._core.text import label, render
-from shared_calc.kpt.record import STAGES, fuel_key
+from shared_calc.kpt.record import STAGES
 from stoverig._base.notices import hearing_notices
 from stoverig._methods.kpt.days import cells_of, grown_stock, has_people
 from stoverig._methods.kpt.homes import Homes, homes_of
 from stoverig._procedures.items import item_words
 from stoverig._procedures.sheet import TestSheet
+from stoverig._records.logger_files.names import folded
 from stoverig._records.visits.merging import Visits
 from stoverig._records.visits.sheets import VisitRow, sheets_in
 from stoverig._store.entries import ItemData
@@ -78,17 +80,18 @@ def _read_days(homes: Homes, content: bytes, file: str) -> tuple[list[Json], int
 def _in_the_studys_words(homes: Homes, rows: list[VisitRow]) -> Iterator[VisitRow]:
     """Its codes in any case, its fuels in either language, and its stage for a dated row."""
     codes = {code.casefold(): code for code in homes.codes()}
-    fuels = {fuel_key(render(label("kpt", f), lang)): f for f in homes.fuels for lang in LANGUAGES}
-    fuels |= {fuel_key(name): name for name in homes.fuels}
+    fuels = {folded(render(label("kpt", f), lang)): f for f in homes.fuels for lang in LANGUAGES}
+    fuels |= {folded(name): name for name in homes.fuels}
     for row in rows:
         values = dict(row.values)
         if home := values.get("home"):
+            home = normalize("NFC", home)
             values["home"] = home = codes.setdefault(home.casefold(), home)
         if name := values.get("fuel"):
-            if fuel_key(name) not in fuels:
+            if folded(name) not in fuels:
                 known = [label("kpt", each) for each in homes.fuels]
                 raise row.error("fuel", Text("study.table.fuel", name=name, known=known))
-            values["fuel"] = fuels[fuel_key(name)]
+            values["fuel"] = fuels[folded(name)]
         is_unstaged = home and "date" in values and "stage" not in values
         if stage := is_unstaged and _stage_on(homes, str(home), str(values["date"])):
             values["stage"] = stage

@@ -5,14 +5,13 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from shared_calc import InputError, Text
-from shared_calc._cooking.fuels import USUAL
 from shared_calc._core.reader import read_value
 from shared_calc._core.text import label
 from shared_calc.kpt.record import PEOPLE, STAGES
 from stoverig._base.paths import entry_kind
 from stoverig._base.possible_dates import is_possible
 from stoverig._methods.kpt.days import LEFT_OUT, MOISTURE, WEIGHTS, Visit
-from stoverig._methods.kpt.homes import Homes, homes_of
+from stoverig._methods.kpt.homes import Homes, homes_of, is_solid
 from stoverig._procedures.items import total_kg, unit_of, weighings_of
 from stoverig._procedures.loads import load_named
 from stoverig._procedures.sheet import TestSheet
@@ -57,7 +56,7 @@ def screen_of(sheet: TestSheet, home: str, correcting: Visit | None) -> Json:
                 "name": label("kpt", name),
                 "last_kg": last and last.left_kg(name),
                 "weights": [field(f"{name}.{key}") for key in WEIGHTS],
-                "others": [field(f"{name}.{MOISTURE}")] if _is_solid(fuel) else [],
+                "others": [field(f"{name}.{MOISTURE}")] if is_solid(fuel) else [],
             }
             for name, fuel in homes.fuels.items()
         ],
@@ -67,10 +66,6 @@ def screen_of(sheet: TestSheet, home: str, correcting: Visit | None) -> Json:
             *([field(LEFT_OUT, "text")] if correcting else []),
         ],
     }
-
-
-def _is_solid(fuel: Json) -> bool:
-    return USUAL[fuel.get("kind", "wood")].is_solid
 
 
 def _likely_stage(sheet: TestSheet, home: str) -> str | None:

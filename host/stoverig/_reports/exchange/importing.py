@@ -84,7 +84,7 @@ def _store(store: Store, content: Content) -> Outcome:
     is_merge = _has_own_entries(store, content)
     added = store.tests.merge(test_id, content.log.chained())
     changes = _add_blocks(store, content)
-    changes += [store.tests.use_span(test_id, span) for span in content.spans]
+    changes += [store.tests.use_spans(test_id, content.spans)] if content.spans else []
     changes += [store.tests.attach(test_id, series) for series in content.series]
     known = store.calibrations_of(test_id)
     missing = [item for item in content.calibrations if item not in known]

@@ -26,8 +26,10 @@ def test_a_day_runs_from_what_was_left_to_what_is_found(laptop):
     assert first["fuels"] == [{"name": "wood", "stock_kg": [20, 14]}]
     assert second["length_h"] == 25.5
     assert second["fuels"] == [
-        {"name": "wood", "added_kg": 3.5, "removed_kg": 1, "stock_kg": [25, 21]}
+        {"name": "wood", "added_kg": 11 + 3.5, "removed_kg": 1, "stock_kg": [14, 21]}
     ]
+    assert "broken_stock" not in str(laptop.home("H1").get("flags"))
+    assert laptop.record["test"]["ended_on"] == "2026-04-03"
 
 
 def test_a_missed_day_counts_as_two(laptop):
@@ -90,6 +92,16 @@ def test_a_confirmed_stock_that_grew_costs_its_day_and_not_the_study(laptop):
     assert "default" in notes
 
 
+def test_no_day_runs_over_a_voided_visit_until_somebody_has_looked_at_it(laptop):
+    for day, more in ((1, {}), (2, {"wood.added_kg": "6"}), (3, {})):
+        laptop.visit("H1", day, 21 - day, more)
+    laptop.study.void("H1.baseline.2026-04-02", "The scale touched the ground")
+    assert "was voided" in laptop.record["excluded"][0]["reason"]
+    last = {"correcting": "H1.baseline.2026-04-03", "why": "From the voided visit"}
+    assert laptop.insist("H1", 3, 18, {"wood.added_kg": "6"}, **last) == ["length"]
+    assert laptop.home("H1")["baseline"]["days"] == 2
+
+
 def test_a_repeated_press_does_nothing_twice(laptop):
     laptop.visit("H1", 1, 20, key="tap")
     count = laptop.store.tests.count(laptop.id)
@@ -129,6 +141,14 @@ def test_homes_are_due_by_their_last_visit(laptop):
         laptop.visit("HALF", day, 100 - 4 * day)
     states = {"LATE": "overdue", "DUE": "due", "HALF": "waiting", "SEEN": "visited"}
     assert list(laptop.states().items()) == list(states.items())
+
+
+def test_a_few_homes_that_happen_to_agree_are_not_enough(laptop):
+    for home, found_kg in (("H1", 14), ("H2", 14.1), ("H3", 14.2)):
+        laptop.visit(home, 1, 20)
+        laptop.visit(home, 2, found_kg)
+    (baseline,) = laptop.study.precision()["parts"]
+    assert (baseline["pct"] < 10, str(baseline["needs"])) == (True, "More homes needed: 7")
 
 
 def test_a_home_is_in_one_group_of_an_independent_study(new_laptop):
@@ -180,3 +200,21 @@ def test_laptops_merge_in_any_order_and_only_one_visit_told_twice_conflicts(
         laptop.guide.choose(laptop.id, version.name, "As on paper")
     assert [day["fuels"][0]["stock_kg"][1] for day in laptop.record["days"]] == [14, 9, 25, 16]
     assert verify_test(laptop.store, laptop.id).findings == []
+
+
+def test_a_closed_study_is_issued_and_a_later_correction_is_a_supplement(laptop, tmp_path):
+    for number in range(10):
+        for first, stage, used_kg in ((1, "baseline", 6), (11, "project", 4)):
+            for day, whole_days in ((first, 0), (first + 3, 3)):
+                found_kg = 30 - whole_days * (used_kg + number**2 % 7 / first / 10)
+                laptop.insist(f"H{number}", day, round(found_kg, 2), {"stage": stage})
+    laptop.guide.enter(laptop.id, {"test.laboratory": "Lab", "test.client": "Client"})
+    assert laptop.guide.submit(laptop.id, "visiting", "done")
+    with pytest.raises(InputError, match="closed"):
+        laptop.visit("H1", 20, 20)
+    write_test_report(laptop.store, laptop.id, tmp_path / "first.html", "en")
+    laptop.visit("H1", 1, 31, correcting=FIRST, why="Misread")
+    write_test_report(laptop.store, laptop.id, tmp_path / "second.html", "en")
+    first, second = (e for e in laptop.store.tests.entries(laptop.id) if e.kind == "report_issued")
+    assert second.data["number"].startswith(f"{first.data['number']}-S1")
+    assert verify_test(laptop.store, laptop.id, first.data["number"]).findings == []

@@ -35,7 +35,7 @@ def test_two_studies_join_through_the_table(new_laptop, tmp_path, ending):
 def test_a_conflict_is_skipped_and_a_reason_replaces_only_a_tables_figures(laptop, tmp_path):
     laptop.visit("H1", 1, 20)
     laptop.visit("H1", 2, 14)
-    laptop.study.add_table(table(tmp_path, "H2;antes;2026-04-01;2;Leña;20;15,5"))
+    laptop.study.add_table(table(tmp_path, "H2;antes;2026-04-01;2;Len\u0303a;20;15,5"))
     other = table(tmp_path, "h1;antes;2026-04-01;1;leña;20;13", "H2;antes;2026-04-01;2;leña;20;16")
     for why, conflicts, ends_kg in (("", 2, [14, 15.5]), ("Typed again", 1, [14, 16])):
         assert laptop.study.add_table(other, why).in_conflict == conflicts

@@ -26,10 +26,10 @@ function homesScreen(root, id) {
     lastSaved(),
     h("a.button.strong", { href: addressOf(id) }, t("study_new_home")),
     counts,
+    folded(t("study_precision"), precision, innerWidth > 700),
     find,
     list,
     more,
-    precision,
     folded(t("study_table"), tableForms(id)),
     closing,
   );
@@ -83,7 +83,7 @@ function precisionView({ parts, said: lines }) {
   const line = ({ label, pct, needs }) =>
     h("li", h("div", h("b", label), h("small", needs)), h("b", `± ${number(pct, 1)} %`));
   return [
-    parts.length > 0 && [h("h2", t("study_precision")), h("ul.items", parts.map(line))],
+    parts.length ? h("ul.items", parts.map(line)) : h("p", t("study_too_soon")),
     lines.map((words) => said("info", words)),
   ];
 }
