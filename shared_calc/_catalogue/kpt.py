@@ -231,9 +231,9 @@ MESSAGES = FUEL_LABELS | {
         "no se conoce el poder calorífico de {fuel} en seco, así que el día no cuenta.",
     ),
     "ask.vanished": (
-        "{fuel} was in the home before, and is not listed. Give its weights, or used_kg = 0 if "
+        "{fuel} was in the home before, and is not listed. Give its weights, or a use of 0 if "
         "none was used.",
-        "antes había {fuel} en el hogar, y ya no aparece. Anote sus pesos, o used_kg = 0 si no se "
+        "antes había {fuel} en el hogar, y ya no aparece. Anote sus pesos, o 0 de consumo si no se "
         "usó.",
     ),
     "ask.appeared": (
@@ -302,10 +302,10 @@ MESSAGES = FUEL_LABELS | {
         "{day} aparece dos veces: también está en {other}. Quite uno, o corrija su día.",
     ),
     "error.unknown_fuel": (
-        "{name} is not among the study's fuels. Correct its spelling, or add it under [[fuels]] "
-        "with its net_heating_value_kj_kg.",
-        "{name} no está entre los combustibles del estudio. Corrija el nombre, o agréguelo en "
-        "[[fuels]] con su net_heating_value_kj_kg.",
+        "{name} is not among the study's fuels. Correct its spelling, or add it to them with its "
+        "heating value.",
+        "{name} no está entre los combustibles del estudio. Corrija el nombre, o agréguelo con su "
+        "poder calorífico.",
     ),
     "error.both_groups": (
         "home {home} is in both groups of an independent study. Give each home its own code, "

@@ -38,10 +38,10 @@ MESSAGES = {
     ),
     "values_only": (
         "This workbook gives values only, and recalculates nothing: the study has over {most} "
-        "daily weighings of a fuel. To try a change, make it in the record and run stoverig calc.",
+        "daily weighings of a fuel. To try a change, make it in the record and calculate again.",
         "Este libro solo da valores y no recalcula nada: el estudio tiene más de {most} pesadas "
-        "diarias de combustible. Para probar un cambio, hágalo en el registro y ejecute stoverig "
-        "calc.",
+        "diarias de combustible. Para probar un cambio, hágalo en el registro y vuelva a "
+        "calcular.",
     ),
     "flagged": ("Flagged and excluded homes", "Hogares señalados y excluidos"),
     "none_flagged": ("No home is flagged.", "Ningún hogar está señalado."),

@@ -447,6 +447,16 @@ MESSAGES = {
         "the time {cell} may be hours and minutes, or minutes and seconds. State its unit §.",
         "el tiempo {cell} puede ser horas y minutos, o minutos y segundos. Indique su unidad §.",
     ),
+    "kpt.error.visits_unread": (
+        "these tables have not been read. Bring their rows into the study itself.",
+        "estas tablas no se han leído. Traiga sus filas al propio estudio.",
+    ),
+    "visit_table.no_heating_value": (
+        "the heating value of {name} is not given. Add a column “Net heating value (kJ/kg)”, "
+        "filled once for each fuel. Dry wood has about 18000.",
+        "falta el poder calorífico de {name}. Agregue una columna «Poder calorífico neto (kJ/kg)», "
+        "llena una vez por combustible. La leña seca tiene unos 18000.",
+    ),
     "logs.which_decimal": _with(
         _OPTIONS,
         "{cell} in the column {name} may have decimals or thousands. State the decimal mark §.",

@@ -45,9 +45,9 @@ MESSAGES = {
     "at": ("{at}: {problem}", "{at}: {problem}"),
     "no_table": (
         "this is no table of visits. It needs a row of headings such as: home, stage, day, women, "
-        "fuel, stock_start_kg, stock_end_kg.",
+        "fuel, stock start (kg), stock end (kg).",
         "esta no es una tabla de visitas. Necesita una fila de encabezados como: hogar, etapa, "
-        "día, mujeres, combustible, reserva_inicial_kg, reserva_final_kg.",
+        "día, mujeres, combustible, reserva inicial (kg), reserva final (kg).",
     ),
     "no_column": (
         "there is no column {names}. Add it, and fill it in every row.",
