@@ -101,10 +101,6 @@ MESSAGES = {
         "no rig called {name} has sent readings to this data folder.",
         "ningún equipo llamado {name} ha enviado lecturas a esta carpeta de datos.",
     ),
-    "choose_a_column": (
-        "say which columns are stoves or fuels.",
-        "indique qué columnas son estufas o combustibles.",
-    ),
     "no_such_channel": (
         "this rig has no {name} for that. It has: {names}.",
         "este equipo no tiene {name} para eso. Tiene: {names}.",
@@ -121,9 +117,10 @@ MESSAGES = {
         "Restaure un respaldo.",
     ),
     "bad_table": (
-        "{path}: line {line} is not as a rig's readings are saved. Save them again.",
-        "{path}: la línea {line} no está como se guardan las lecturas de un equipo. Guárdelas de "
-        "nuevo.",
+        "{path}: line {line} is not as a rig's readings are saved. Use the file as it was saved, "
+        "not a spreadsheet's copy.",
+        "{path}: la línea {line} no está como se guardan las lecturas de un equipo. Use el "
+        "archivo tal como se guardó, no la copia de una hoja de cálculo.",
     ),
     "no_stay": (
         "This rig was never marked as left in a home here. These are all its readings, wherever "
@@ -176,7 +173,7 @@ MESSAGES = {
     "simulated_home": ("A simulated home", "Un hogar simulado"),
     "simulated_names": (
         "S1, Plancha, Open fire, Old stove, Wood, Kindling",
-        "S1, Plancha, Fogón abierto, Estufa antigua, Leña, Astillas",
+        "S1, Plancha, Fogón abierto, Estufa anterior, Leña, Astillas",
     ),
     "answer_gone": (
         "this answer is no longer held. Open it again.",

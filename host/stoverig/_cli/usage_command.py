@@ -17,6 +17,7 @@ from stoverig._records.logger_files import read_log
 from stoverig._records.logger_files.logger_file import pick
 from stoverig._reports.usage.from_log import usage_of_log
 from stoverig._reports.usage.summary import answers, day_table
+from stoverig._rigs.home.table_opening import is_table
 
 _FORMATS = {".html": "html", ".htm": "html", ".pdf": "pdf", ".csv": "csv"}
 _HEAD_LETTERS = 13
@@ -67,21 +68,14 @@ def run(args: Namespace) -> None:
 
 
 def _usage(args: Namespace, stoves: list[Stove], fuels: list[Fuel]) -> Usage:
-    if _may_be_of_a_rig(args):
+    # A logger's file is spared loading the store and the link, which is slow.
+    if not args.file.is_file() or is_table(args.file) or args.stay is not None or args.readings:
         from stoverig._cli.usage_of_rig import usage_of_rig
 
         if usage := usage_of_rig(args, stoves, fuels):
             return usage
     log = read_log(args.file, log_options(args))
     return usage_of_log(log, stoves, fuels, args.first_day, args.last_day)
-
-
-def _may_be_of_a_rig(args: Namespace) -> bool:
-    """A logger's file is spared loading the store and the link, which is slow."""
-    if not args.file.is_file() or args.stay is not None or args.readings:
-        return True
-    with args.file.open("rb") as file:
-        return b"journal" in file.read(16)
 
 
 def _fuels(given: list[Fuel]) -> list[Fuel]:

@@ -11,7 +11,8 @@ from stoverig._cli.parser import data_folder
 from stoverig._rigs.home.calibrating import is_holder
 from stoverig._rigs.home.readings import HomeReadings, read_stay
 from stoverig._rigs.home.stays import stay_numbered, stays_of
-from stoverig._rigs.home.table import is_table, read_table, table_of
+from stoverig._rigs.home.table import read_table, table_of
+from stoverig._rigs.home.table_opening import is_table
 from stoverig._store import STORE_NAME, Store
 
 

@@ -83,7 +83,7 @@ def _channels(console: Console, request: PageRequest) -> object:
 
 def _columns(console: Console, request: PageRequest) -> object:
     assert request.file
-    log = read_log(request.file, _log_options(request))
+    log = read_log(request.file, log_options(request))
     columns = [(c.name, f"{c.name} ({c.unit})" if c.unit else c.name) for c in log.columns]
     return {"columns": columns, "dated": log.start is not None, "notes": log.notes}
 
@@ -95,7 +95,7 @@ def _attach_log(console: Console, request: PageRequest) -> object:
             request.text("channel"),
             request.file,
             request.text("column") or None,
-            _log_options(request),
+            log_options(request),
         )
         first_at = request.text("first_at")
         return {
@@ -105,7 +105,7 @@ def _attach_log(console: Console, request: PageRequest) -> object:
         }
 
 
-def _log_options(request: PageRequest) -> LoggerOptions:
+def log_options(request: PageRequest) -> LoggerOptions:
     for name, choices in _LOG_CHOICES.items():
         if request.text(name) not in ("", *choices):
             raise malformed()

@@ -11,8 +11,9 @@ from stoverig._base.method_parts import methods_with, part_of
 from stoverig._console.console import Console
 from stoverig._console.jobs import Job
 from stoverig._console.requests import PageRequest, download, get, malformed, post, upload
+from stoverig._console.routes.files import log_options
 from stoverig._console.usages import Shown
-from stoverig._records.logger_files import LoggerOptions, read_log
+from stoverig._records.logger_files import read_log
 from stoverig._reports import FORMATS
 from stoverig._reports.usage.chart import page_svgs
 from stoverig._reports.usage.from_log import usage_of_log
@@ -23,7 +24,8 @@ from stoverig._rigs.calibration import synchronise
 from stoverig._rigs.home.readiness import is_heard
 from stoverig._rigs.home.readings import read_stay
 from stoverig._rigs.home.stays import stay_numbered
-from stoverig._rigs.home.table import is_table, read_table, table_of
+from stoverig._rigs.home.table import read_table, table_of
+from stoverig._rigs.home.table_opening import is_table
 from stoverig._store.model import Json
 
 _PRACTICE_DAYS = 2
@@ -46,20 +48,16 @@ def _of_stay(console: Console, request: PageRequest) -> object:
 
 def _of_file(console: Console, request: PageRequest) -> object:
     """Its columns, until the request says what any of them is."""
-    file, order = request.file, request.text("date_order")
+    file = request.file
     assert file
-    if order not in ("", "dmy", "mdy"):
-        raise malformed()
     if is_table(file):
         return _answer(console, Shown(read_table(file).usage(), file.name), request.lang)
-    log = read_log(file, LoggerOptions(order or None, sheet=request.text("sheet") or None))
+    log = read_log(file, log_options(request))
     roles = [(each.name, request.text(f"column{n}")) for n, each in enumerate(log.columns)]
     stoves = [Stove(name, role == "old") for name, role in roles if role in ("stove", "old")]
     fuels = [Fuel(name, role == "cylinder") for name, role in roles if role in ("fuel", "cylinder")]
     if not request.flag("is_chosen"):
         return {"columns": [name for name, _ in roles]}
-    if not (stoves or fuels):
-        raise InputError(Text("homes.choose_a_column"))
     return _answer(console, Shown(usage_of_log(log, stoves, fuels), file.name), request.lang)
 
 

@@ -14,9 +14,8 @@ from pathlib import Path
 from shared_calc import InputError, Text
 from stoverig._rigs.home.calibrating import is_holder
 from stoverig._rigs.home.readings import CHANNELS, Boot, HomeReadings
+from stoverig._rigs.home.table_opening import PLACE
 
-_PLACE = ["journal", "boot", "ms", "time", "seconds"]
-_OPENING = re.compile(rb"(\xef\xbb\xbf)?" + ",".join(_PLACE).encode() + rb",")
 # The channel comes first, so that no spreadsheet takes a typed name for a formula.
 _HEADING = re.compile(r"(\w+) (?:°C|kg)( old| cylinder)? \[(.+)\]")
 
@@ -24,7 +23,7 @@ _HEADING = re.compile(r"(\w+) (?:°C|kg)( old| cylinder)? \[(.+)\]")
 def table_of(readings: HomeReadings) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
-    headings = list(_PLACE)
+    headings = list(PLACE)
     for channel, name in readings.names.items():
         mark = " old" * (channel in readings.old) + " cylinder" * (channel in readings.cylinders)
         unit = "kg" if is_holder(channel) else "°C"
@@ -39,16 +38,14 @@ def table_of(readings: HomeReadings) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def is_table(path: Path) -> bool:
-    with path.open("rb") as file:
-        return _OPENING.match(file.read(80)) is not None
-
-
 def read_table(path: Path) -> HomeReadings:
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         rows = csv.reader(file)
         try:
-            readings = _from_headings(next(rows)[len(_PLACE) :])
+            headings = next(rows)
+            if headings[: len(PLACE)] != PLACE:
+                raise ValueError("headings")
+            readings = _from_headings(headings[len(PLACE) :])
             for row in filter(None, rows):
                 _add_row(readings, row)
             if not readings.boots:
@@ -59,7 +56,8 @@ def read_table(path: Path) -> HomeReadings:
 
 
 def _from_headings(headings: list[str]) -> HomeReadings:
-    names, marked = {}, []
+    names: dict[str, str] = {}
+    marked = []
     for heading in headings[1::2]:
         match = _HEADING.fullmatch(heading)
         if not match or match[1] not in CHANNELS or match[1] in names:

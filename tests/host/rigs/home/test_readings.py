@@ -9,7 +9,8 @@ import pytest
 from shared_calc import InputError
 from stoverig._cli.main import main
 from stoverig._rigs.home.stays import collect, stays_of
-from stoverig._rigs.home.table import is_table, read_table, table_of
+from stoverig._rigs.home.table import read_table, table_of
+from stoverig._rigs.home.table_opening import is_table
 from stoverig._store import Store
 from tests.support.home import NOW_S, RIG, event
 

@@ -53,9 +53,8 @@ export function reportForm(id, method, isIssuable) {
   return form({ fields, label: t("download_report"), name: "report", send }).element;
 }
 
-/** The file is read first, so that its columns can be offered by name. */
-function loggerForms(id, channels) {
-  const second = h("div.stack");
+/** What a user may state about a file that does not show it. */
+export function logOptions() {
   const guessed = (path, values) =>
     oneOf(
       path,
@@ -63,7 +62,7 @@ function loggerForms(id, channels) {
       values.map((value) => [value, t(`log_${value}`)]),
       { blank: t("log_found") },
     );
-  const options = form({
+  return form({
     fields: [
       guessed("date_order", ["dmy", "mdy", "ymd"]),
       guessed("decimal", ["point", "comma"]),
@@ -72,6 +71,12 @@ function loggerForms(id, channels) {
       field("sheet", t("log_sheet")),
     ],
   });
+}
+
+/** The file is read first, so that its columns can be offered by name. */
+function loggerForms(id, channels) {
+  const second = h("div.stack");
+  const options = logOptions();
   const read = async ({ file }) => {
     fill(second);
     const { columns, dated, notes } = await upload("/log/columns", file, options.read());

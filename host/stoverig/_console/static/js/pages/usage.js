@@ -4,6 +4,7 @@ import { download, glance, post, upload } from "../api.js";
 import { fill, folded, h, said, show } from "../dom.js";
 import { field, form, whoField } from "../forms.js";
 import { t } from "../words.js";
+import { logOptions } from "./files.js";
 
 export function stayPage(root, rig, number) {
   const outcome = h("div.stack", said("info.waiting", t("homes_working")));
@@ -33,23 +34,21 @@ export function loggerFilePart() {
     if (found.id) fill(outcome, answer(found)).scrollIntoView();
     return found;
   };
-  const order = field("date_order", t("homes_date_order"), "choice", {
-    blank: t("homes_as_file_shows"),
-    choices: ["dmy", "mdy"].map((each) => [each, t(`homes_order_${each}`)]),
-  });
-  const sheet = field("sheet", t("homes_sheet"));
+  const reading = logOptions();
   const opening = form({
-    fields: [field("file", t("homes_file"), "file", { required: true }), order, sheet],
+    fields: [field("file", t("homes_file"), "file", { required: true })],
     label: t("homes_open_file"),
     name: "open-log",
     style: "",
-    send: async ({ file, ...options }) => {
+    send: async ({ file }) => {
+      const options = reading.read();
       fill(columns);
       const found = await work(file, options);
       const send = (roles) => work(file, { ...options, ...roles, is_chosen: true }).then(() => {});
       if (found.columns) fill(columns, rolesForm(found.columns, send));
     },
   });
+  opening.fields.after(folded(t("log_options"), reading.fields));
   const about = [h("h2", t("homes_logger")), h("p", t("homes_logger_explained"))];
   return [h("section.card.stack.narrow", about, opening.element, columns), outcome];
 }
