@@ -13,7 +13,10 @@ MESSAGES = {
     "clock.absent": ("it does not answer", "no responde"),
     "clock.stopped": ("it has stopped", "está parado"),
     "clock.lost_time": ("it has lost its time", "perdió la hora"),
-    "clock.was_lost": ("it had lost its time, and is now set", "había perdido la hora; ya se puso"),
+    "clock.was_lost": (
+        "it is new or had lost its time, and is now set",
+        "es nuevo o había perdido la hora; ya se puso",
+    ),
     "clock.not_set": ("it has not been set", "no se ha puesto en hora"),
     "clock.bad_data": ("its readings do not agree", "sus lecturas no concuerdan"),
     "clock.wrong": ("{seconds} s from this computer's", "difiere {seconds} s de esta computadora"),

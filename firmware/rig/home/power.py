@@ -27,7 +27,7 @@ class Power:
         self._has_radio_on = False
 
     def set(self, is_on: bool) -> None:
-        """Every chip is read at full speed, so its timing is that of the other kits."""
+        """Sensors are read at full speed, so their timing is that of the other kits."""
         self._set_speed(self._full_hz if is_on or self._has_radio_on else self._resting_hz)
         for pin in self._clock_pins:
             # While its clock is high, an HX711 and the cell that it feeds are off.

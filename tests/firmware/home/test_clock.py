@@ -134,6 +134,7 @@ def looks(*states, unix_s=START_S, was=None):
         (looks("unchecked", "ok"), "ok", None),
         (looks("not_set", "unchecked", "ok", was="not_set"), "ok", None),
         (looks("ok", was="lost_time"), "warn", "was_lost"),
+        (looks("ok", "absent", "ok", was="lost_time"), "warn", "bad_data"),
         (looks("ok", unix_s=START_S + 61), "warn", "wrong"),
         (looks("ok", "absent", "ok"), "warn", "bad_data"),
         (looks("stopped", "unchecked"), "fail", "stopped"),

@@ -23,9 +23,12 @@ def clock_findings(looks: list[Json], now_s: float) -> list[Finding]:
     if not states or states[-1] != "ok":
         state = states[-1] if states and states[-1] in _FAULTS else "bad_data"
         return [_finding(state)._replace(status="fail")]
+    # Before the warning that every new module gives, which would hide a loose wire.
+    if {"absent", "bad_data"} & set(states):
+        return [_finding("bad_data")]
     if clocks[-1]["was"] in ("lost_time", "stopped"):
         return [_finding("was_lost")]
-    if {"absent", "bad_data"} & set(states) or clocks[-1]["unix_s"] is None:
+    if clocks[-1]["unix_s"] is None:
         return [_finding("bad_data")]
     error_s = round(clocks[-1]["unix_s"] - now_s)
     if abs(error_s) > _MOST_ERROR_S:
