@@ -155,8 +155,8 @@ MESSAGES = FUEL_LABELS | {
     "rule.days": ("Whole days in a stage", "Días completos por etapa"),
     "rule.homes": ("Homes that count", "Hogares que cuentan"),
     "rule.short_homes": (
-        "Homes with under three whole days in a stage",
-        "Hogares con menos de tres días completos en una etapa",
+        "Days lacking, of the three for each home",
+        "Días que faltan, de los tres de cada hogar",
     ),
     "rule.lost_days": ("Days that could not be counted", "Días que no se pudieron contar"),
     "rule.outliers": (

@@ -86,7 +86,7 @@ def _saving(record: KptRecord, fuels: Mapping[str, StudyFuel], study: Study, use
 
 
 def _check_sample(results: Results, uses: Uses, questions: Questions) -> None:
-    checks, short_homes = results.checks, set()
+    checks, lacking_days = results.checks, 0.0
     for stage in (stage for stage in STAGES if uses[stage]):
         where = f"stages.{stage}"
         checks.append(rules.HOMES.check(len(uses[stage]), where))
@@ -94,11 +94,11 @@ def _check_sample(results: Results, uses: Uses, questions: Questions) -> None:
             checks.append(rules.MEAN_PRECISION.check(precision.value, where))
         for home, use in uses[stage].items():
             if not rules.DAYS.allows(use.whole_days):
-                short_homes.add(home)
+                lacking_days += rules.FEWEST_DAYS - use.whole_days
                 about = {"stage": Text(f"kpt.stage.{stage}"), "count": use.whole_days}
                 questions.of_home(home, Text("kpt.ask.few_days", least=rules.DAYS.low, **about))
-    if homes := uses["baseline"].keys() | uses["project"].keys():
-        checks.append(rules.SHORT_HOMES.check(100 * len(short_homes) / len(homes)))
+    if due_days := rules.FEWEST_DAYS * sum(map(len, uses.values())):
+        checks.append(rules.SHORT_HOMES.check(100 * lacking_days / due_days))
     if precision := results.get("saving.precision_pct"):
         checks.append(rules.SAVING_PRECISION.check(precision.value))
     error = results.get("saving.standard_error_mj_adult_day")

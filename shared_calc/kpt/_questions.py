@@ -12,7 +12,7 @@ from shared_calc.kpt.record import Day
 # Of one kind. The other homes are still flagged, each in its own row of the results.
 _MOST_LISTED = 20
 # These leave the study undecided until the figure is corrected or the day is excluded.
-_DOUBTS = ("unlikely_use", "vanished", "no_heating_value")
+_DOUBTS = ("unlikely_use", "no_heating_value")
 _LOGGER_SHARE = 0.15
 
 
@@ -61,6 +61,7 @@ class Questions:
     def __init__(self, results: Results) -> None:
         self._results = results
         self._counts: Counter[str] = Counter()
+        self.doubts = set(_DOUBTS)
         # By home: the kinds of question about it, in order.
         self.flags: dict[str, dict[str, None]] = defaultdict(dict)
 
@@ -82,6 +83,6 @@ class Questions:
                 self._add(kind, "kpt.more_questions", count=count - _MOST_LISTED)
 
     def _add(self, kind: str, key: str, **params: object) -> None:
-        effect: Effect = "doubts" if kind in _DOUBTS else "none"
+        effect: Effect = "doubts" if kind in self.doubts else "none"
         message = Text(key, title=Text(f"kpt.flag.{kind}"), **params)
         self._results.checks.append(Check(READING_CLAUSE, "warn", message, effect=effect))

@@ -36,13 +36,13 @@ def study_of(
     uses: Uses = {stage: {} for stage in STAGES}
     with_excluded: Uses = {stage: {} for stage in STAGES}
     visit_count = used_count = 0
+    across: list[tuple[Day, Text | None]] = []
     for (home, stage), days in by_home.items():
         visits = [day for day in kept[home, stage] if _days.is_visit(day)]
         used = [use for day in visits if (use := asking.use(day))]
         visit_count += sum(not _days.is_only_logged(day) for day in visits)
         used_count += len(used)
-        for day, question in _days.questions_across(visits):
-            questions.of_day(day, question)
+        across += _days.questions_across(visits)
         if used:
             uses[stage][home] = with_excluded[stage][home] = _days.home_use(used)
         if left_out := [day for day in days if id(day) in excluded]:
@@ -51,6 +51,7 @@ def study_of(
                 with_excluded[stage][home] = _days.home_use(used + more)
     if visit_count:
         results.checks.append(rules.LOST_DAYS.check(100 * (1 - used_count / visit_count)))
+    _ask_across(across, used_count, questions)
     homes = list(dict.fromkeys(home for home, _ in by_home))
     _ask_about_codes(homes, questions)
     if design == "paired":
@@ -81,6 +82,17 @@ def _design(
     design: Design = "paired" if in_both else "independent"
     results.note(Text(f"kpt.note.taken_as.{design}"))
     return design
+
+
+def _ask_across(
+    across: list[tuple[Day, Text | None]], visit_count: int, questions: Questions
+) -> None:
+    """Homes use some fuels only now and then, so a few vanished ones are no doubt."""
+    vanished = {id(day) for day, asked in across if asked and asked.key == "kpt.ask.vanished"}
+    if len(vanished) > rules.MOST_VANISHED_SHARE * visit_count:
+        questions.doubts.add("vanished")
+    for day, question in across:
+        questions.of_day(day, question)
 
 
 def _ask_about_codes(homes: list[str], questions: Questions) -> None:

@@ -13,7 +13,8 @@ MEAN_PRECISION = Rule("90/10", _title("mean_precision"), "%", high=10, broken="w
 SAVING_PRECISION = Rule("90/30", _title("saving_precision"), "%", high=30, broken="warn")
 
 # Usual practice, unconfirmed.
-DAYS = Rule("KPT", _title("days"), low=3, broken="warn")
+FEWEST_DAYS = 3
+DAYS = Rule("KPT", _title("days"), low=FEWEST_DAYS, broken="warn")
 OUTLIER_RANGES = 1.5
 OUTLIERS = Rule("KPT", _title("outliers"), broken="warn")
 
@@ -23,6 +24,8 @@ SHORT_HOMES = Rule("KPT", _title("short_homes"), "%", high=10, broken="warn", ef
 LOST_DAYS = Rule("KPT", _title("lost_days"), "%", high=10, broken="warn", effect="required")
 SCATTER = Rule("KPT", _title("scatter"), broken="warn", effect="doubts")
 OLD_STOVE = Rule("KPT", _title("old_stove"), broken="warn")
+# Of the visits. A fuel that is left off more of them may be going unweighed.
+MOST_VANISHED_SHARE = 0.1
 # About 16 kg of wood for each adult.
 MOST_MJ_ADULT_DAY = 250.0
 # What two weighings of one stock may differ by.

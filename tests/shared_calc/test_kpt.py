@@ -150,7 +150,7 @@ def test_no_moisture_or_heating_value_is_assumed(key):
     ("changes", "flag", "status"),
     [
         ({"fuels": wood(used_kg=900)}, "unlikely_use", "undecided"),
-        ({"fuels": [*wood(used_kg=2), {"name": "lpg", "used_kg": 0.1}]}, "vanished", "undecided"),
+        ({"fuels": [*wood(used_kg=2), {"name": "lpg", "used_kg": 0.1}]}, "vanished", "measured"),
         ({"length_h": 15}, "part_day", "measured"),
         ({"fuels": wood(stock_kg=[9, 7], used_kg=3)}, "logger_differs", "measured"),
     ],
@@ -280,6 +280,20 @@ def test_the_old_stove_is_judged_only_where_it_was_logged():
 def test_studies_are_not_compared():
     with pytest.raises(InputError, match="one independent study"):
         compare([calculate(example("kpt"))] * 2)
+
+
+@pytest.mark.parametrize(("every", "status"), [(20, "measured"), (6, "undecided")])
+def test_a_few_lost_visits_leave_a_study_decided(every, status):
+    data = study(BEFORE, AFTER)
+    del data["days"][::every]
+    assert calculate(data).conclusion.status == status
+
+
+def test_a_fuel_that_vanishes_in_many_homes_is_a_doubt():
+    data = study(BEFORE, AFTER)
+    for each in data["days"][33::3]:
+        each["fuels"].append({"name": "lpg", "used_kg": 0.1})
+    assert calculate(data).conclusion.status == "undecided"
 
 
 @thorough
