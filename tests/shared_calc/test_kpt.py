@@ -9,7 +9,7 @@ from shared_calc import InputError, calculate
 from shared_calc.comparison import compare
 from tests.support.records import example
 from tests.support.studies import WOOD_MJ_KG, day, skewed, study
-from tests.support.thorough import thorough
+from tests.support.thorough import trials
 
 BEFORE = [2.0, 2.4, 1.7, 3.1, 2.2, 2.8, 1.9, 2.5, 2.1, 2.6, 3.0]
 AFTER = [1.5, 1.4, 1.6, 2.0, 1.2, 2.3, 1.1, 2.2, 1.3, 1.9, 1.8]
@@ -296,20 +296,20 @@ def test_a_fuel_that_vanishes_in_many_homes_is_a_doubt():
     assert calculate(data).conclusion.status == "undecided"
 
 
-@thorough
 @pytest.mark.parametrize("design", ["paired", "independent"])
 def test_the_90_pct_intervals_hold_a_known_saving_9_times_in_10(design):
-    """Thirty homes a stage, of three days. Homes differ by 40 %, savings by 20, days by 25."""
+    """Thirty homes a stage, of 1 or 3 days. Homes differ by 40 %, savings by 20, days by 25."""
     random, held = Random(1), {"mj_adult_day": 0, "pct": 0}
     truth = {"mj_adult_day": 0.3 * 2 * WOOD_MJ_KG, "pct": 30}
-    for _ in range(1000):
+    studies, days, slack = trials((100, 1, 7), (1000, 3, 20))
+    for _ in range(studies):
         before = [2 * skewed(random, 0.4) for _ in range(30)]
         alike = before if design == "paired" else [2 * skewed(random, 0.4) for _ in range(30)]
-        data = study(before, [0.7 * kg * skewed(random, 0.2) for kg in alike], design)
+        data = study(before, [0.7 * kg * skewed(random, 0.2) for kg in alike], design, days)
         for each in data["days"]:
             each["fuels"][0]["used_kg"] *= skewed(random, 0.25)
         saving = calculate(data).get("saving")
         for unit, true in truth.items():
             held[unit] += saving[f"low_{unit}"].value <= true <= saving[f"high_{unit}"].value
     print(design, held)
-    assert all(880 <= count <= 920 for count in held.values()), held
+    assert all(abs(count - 0.9 * studies) <= slack for count in held.values()), held
