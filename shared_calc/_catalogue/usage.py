@@ -127,8 +127,8 @@ MESSAGES: Messages = {
         "La estufa anterior hizo el {share:.0f} % del tiempo de cocina.",
     ),
     "old.idle": (
-        "The old stove was not used: {name} stayed cold for the {days:.1f} days observed.",
-        "La estufa anterior no se usó: {name} estuvo fría los {days:.1f} días observados.",
+        "The old stove was not used: {name} showed no cooking in the {days:.1f} days observed.",
+        "La estufa anterior no se usó: {name} no mostró cocina en los {days:.1f} días observados.",
     ),
     "old.unknown": (
         "Whether the old stove is still in use is not known: {name} showed no cooking, but was "
@@ -195,6 +195,18 @@ MESSAGES: Messages = {
         "one is unknown.",
         "{name}: cambios de cilindro: {count}. No se conoce el uso entre las pesadas de antes y "
         "después de un cambio.",
+    ),
+    "note.maybe_more": (
+        "{name}: use may be up to {kg:.2f} kg more. That much left and came back, or came and "
+        "left, and is not counted: the weight cannot tell fuel moved from fuel burnt and replaced.",
+        "{name}: el uso puede ser hasta {kg:.2f} kg mayor. Ese peso salió y volvió, o llegó y "
+        "salió, y no cuenta: la balanza no distingue lo movido de lo quemado y repuesto.",
+    ),
+    "note.maybe_less": (
+        "{name}: use may be up to {kg:.2f} kg less. That much is counted, but nearly the same "
+        "weight came back within hours: ask whether it was the same fuel.",
+        "{name}: el uso puede ser hasta {kg:.2f} kg menor. Ese peso cuenta, pero casi el mismo "
+        "volvió en unas horas: pregunte si era el mismo combustible.",
     ),
     "note.across_gaps": (
         "{name}: {kg:.2f} kg went during gaps. It is in the total, but not in the daily rate.",

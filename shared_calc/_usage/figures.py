@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from shared_calc._usage.cooking import LONGEST_BRIDGED_GAP_S, Event
 from shared_calc._usage.cylinder import read_cylinder
-from shared_calc._usage.holder import Change, Kind, read_holder
+from shared_calc._usage.holder import Change, Kind, read_holder, stuck_runs
 from shared_calc._usage.probes import read_probe
 from shared_calc._usage.series import (
     DAY_S,
@@ -104,6 +104,7 @@ class FuelUsage(Watched):
     changes: list[Change]
     drift_kg: float
     without_cooking: list[Change] | None
+    stuck: list[Span]
 
     @property
     def used_kg(self) -> float | None:
@@ -118,6 +119,16 @@ class FuelUsage(Watched):
         return None if self.without_cooking is None else self._sum(self.without_cooking, "used")
 
     @property
+    def maybe_more_kg(self) -> float:
+        """Not counted, but it may have been burnt."""
+        return self._doubtful_kg("ignored") + self._doubtful_kg("put_back")
+
+    @property
+    def maybe_less_kg(self) -> float:
+        """Counted, but it may only have been moved."""
+        return self._doubtful_kg("used")
+
+    @property
     def kg_per_day(self) -> float | None:
         """Of the time observed, so without what went during gaps."""
         return self._per_day(self.total_kg("used") - self.across_gaps_kg)
@@ -130,6 +141,9 @@ class FuelUsage(Watched):
             return None
         uses = (each for each in self.changes if each.kind == "used")
         return sum((each.kg_within(day.start_s, day.end_s) for each in uses), 0.0)
+
+    def _doubtful_kg(self, kind: Kind) -> float:
+        return self._sum([each._replace(kg=each.doubtful_kg) for each in self.changes], kind)
 
     def _sum(self, changes: list[Change], kind: Kind) -> float:
         chosen = [each for each in changes if each.kind == kind]
@@ -155,12 +169,16 @@ def fuel_usage(
     fuel: Fuel, series: Series, wanted: Sequence[Span], stoves: Sequence[StoveUsage]
 ) -> FuelUsage:
     drift_kg, without_cooking = 0.0, None
+    stuck: list[Span] = []
     if fuel.is_cylinder:
         changes, observed = read_cylinder(series)
     elif len(set(series.values)) < 2:
         # A load cell that works is never quite still.
         changes, observed = [], []
     else:
+        runs = stuck_runs(series)
+        stuck = [span for span in map(series.span, runs) if overlap_s(wanted, *span)]
+        series = series.without(runs)
         changes, drift_kg = read_holder(series)
         observed = _while_hanging(series.observed(), changes)
         changes = [
@@ -171,7 +189,15 @@ def fuel_usage(
             without_cooking = [each for each in changes if _all_idle(stoves, each)]
     changes = [each for each in changes if overlap_s(wanted, each.start_s, each.end_s)]
     return FuelUsage(
-        fuel.name, series, observed, wanted, fuel.is_cylinder, changes, drift_kg, without_cooking
+        name=fuel.name,
+        series=series,
+        observed=observed,
+        wanted=wanted,
+        is_cylinder=fuel.is_cylinder,
+        changes=changes,
+        drift_kg=drift_kg,
+        without_cooking=without_cooking,
+        stuck=stuck,
     )
 
 

@@ -1,8 +1,9 @@
 """What each step in a holder's weight was: use, restocking, fuel put back, or nothing."""
 
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from shared_calc._usage.series import HOUR_S, MINUTE_S, Series
+from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, Series, runs_of
 from shared_calc._usage.steps import Step, find_steps
 
 # An empty holder reads within this of zero. One that reads less is off its hook.
@@ -19,18 +20,27 @@ SORTED_S, SORTED_SHARE = 30 * MINUTE_S, 0.7
 LEANING_S = 6 * MINUTE_S
 # A rise is unburnt fuel if it is at most this share of what was taken within one long meal.
 MEAL_S, UNBURNT_SHARE = 3 * HOUR_S, 2 / 3
+# A load that is replaced within this share of its weight, and this time, may be the same load.
+ALIKE_SHARE, ALIKE_S = 0.03, 12 * HOUR_S
+# A scale whose last digit moves in this share of its readings is never still for a day.
+FLICKER_SHARE = 0.05
 
 Kind = Literal["used", "restocked", "put_back", "ignored", "taken_down", "swapped"]
 
 
 class Change(NamedTuple):
-    """`kg` is never negative. Fuel that was put back is already off the `used` before it."""
+    """`kg` is never negative. Fuel that was put back is already off the `used` before it.
+
+    `doubtful_kg` is the part that the readings cannot settle: of `used`, what may only have been
+    moved, and of any other kind, what may have been burnt.
+    """
 
     kind: Kind
     start_s: float
     end_s: float
     kg: float
     is_across_gap: bool = False
+    doubtful_kg: float = 0.0
 
     def kg_within(self, from_s: float, to_s: float) -> float:
         """Shared out by time."""
@@ -43,6 +53,14 @@ class Holder(NamedTuple):
 
     changes: list[Change]
     drift_kg: float
+
+
+def stuck_runs(series: Series) -> list[range]:
+    """A day or more of one value, from a scale that otherwise flickers."""
+    runs = list(runs_of(series.values))
+    still = [run for run in runs if series.times_s[run[-1]] - series.times_s[run[0]] >= DAY_S]
+    other_rows = len(series.values) - sum(map(len, still))
+    return still if len(runs) - len(still) > FLICKER_SHARE * other_rows else []
 
 
 def read_holder(series: Series) -> Holder:
@@ -71,13 +89,22 @@ def _without_excursions(steps: list[Step], least_kg: float) -> tuple[list[Step],
             lasting[-count:] = [falls[-1]._replace(start_s=falls[0].start_s, before_kg=before_kg)]
         if lasting and _undoes(lasting[-1], step, least_kg):
             away = lasting.pop()
-            ignored.append(Change("ignored", away.start_s, step.end_s, abs(away.rise_kg)))
+            moved = Change("ignored", away.start_s, step.end_s, abs(away.rise_kg))
+            ignored.append(moved._replace(doubtful_kg=_maybe_burnt_kg(away, step)))
             net_kg = away.rise_kg + step.rise_kg
             if abs(net_kg) < _same_within_kg(away, least_kg):
                 continue
             step = step._replace(before_kg=step.after_kg - net_kg)
         lasting.append(step)
     return lasting, ignored
+
+
+def _maybe_burnt_kg(away: Step, back: Step) -> float:
+    """An armful that is burnt and replaced weighs like one that is moved and put back."""
+    kg = min(abs(away.rise_kg), abs(back.rise_kg))
+    lowest_kg = min(away.after_kg, back.after_kg)
+    is_lifted = lowest_kg < -EMPTY_KG or (away.after_kg < EMPTY_KG and kg > ARMFUL_KG)
+    return 0.0 if is_lifted or back.start_s - away.end_s <= LEANING_S else kg
 
 
 def _falls_restored_by(back: Step, lasting: list[Step], least_kg: float) -> int:
@@ -145,5 +172,17 @@ def _lasting_changes(steps: list[Step]) -> list[Change]:
                     changes[place] = changes[place]._replace(kg=burnt_kg)
             else:
                 kind, takes = "restocked", []
-        changes.append(Change(kind, step.start_s, step.end_s, abs(step.rise_kg)))
+        change = Change(kind, step.start_s, step.end_s, abs(step.rise_kg))
+        changes.append(change._replace(doubtful_kg=change.kg) if kind == "put_back" else change)
+    for place, (take, after) in enumerate(pairwise(changes)):
+        if _may_have_come_back(take, after):
+            changes[place] = take._replace(doubtful_kg=min(take.kg, after.kg))
     return changes
+
+
+def _may_have_come_back(take: Change, after: Change) -> bool:
+    return (
+        (take.kind, after.kind) == ("used", "restocked")
+        and after.start_s - take.end_s <= ALIKE_S
+        and abs(after.kg - take.kg) <= ALIKE_SHARE * take.kg
+    )

@@ -45,6 +45,8 @@ def stove_notes(stove: StoveUsage, days: Sequence[Day]) -> Iterator[Text]:
 
 def fuel_notes(fuel: FuelUsage, days: Sequence[Day]) -> Iterator[Text]:
     name = fuel.name
+    if fuel.stuck:
+        yield Text("usage.note.stuck", name=name, hours=_hours(fuel.stuck))
     if fuel.used_kg is None:
         return
     if fuel.is_cylinder:
@@ -53,6 +55,8 @@ def fuel_notes(fuel: FuelUsage, days: Sequence[Day]) -> Iterator[Text]:
     if swaps := sum(change.kind == "swapped" for change in fuel.changes):
         yield Text("usage.note.swapped", name=name, count=swaps)
     for key, kg in (
+        ("maybe_more", fuel.maybe_more_kg),
+        ("maybe_less", fuel.maybe_less_kg),
         ("across_gaps", fuel.across_gaps_kg),
         ("put_back", fuel.total_kg("put_back")),
         ("taken_down", fuel.total_kg("taken_down")),

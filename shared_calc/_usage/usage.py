@@ -75,6 +75,8 @@ class Usage:
             "name": fuel.name,
             "cylinder": fuel.is_cylinder,
             "used_kg": fuel.used_kg,
+            "maybe_more_kg": fuel.maybe_more_kg,
+            "maybe_less_kg": fuel.maybe_less_kg,
             "kg_per_day": fuel.kg_per_day,
             "restocked_kg": fuel.total_kg("restocked"),
             "put_back_kg": fuel.total_kg("put_back"),

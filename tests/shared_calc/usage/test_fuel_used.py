@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from tests.support.kitchens import burnt, noted, stock
+from shared_calc._usage import Fuel, work_out_usage
+from tests.support.kitchens import burnt, noted, stock, stretch
 
 
 def drift(hour):
@@ -69,6 +70,42 @@ def test_a_fall_too_slow_to_be_use_is_said():
 
 def test_a_holder_that_never_changes_gives_no_figure():
     assert burnt(lambda h: 5, noise=0).fuels[0].used_kg is None
+
+
+@pytest.mark.parametrize(
+    ("levels", "used_more_less_kg"),
+    [
+        ([(0, 2.5), (6, 0), (6.45, 2.53), (9, 1.53)], (1, 2.5, 0)),
+        ([(0, 10), (6, 8), (6.3, 9.5)], (0.5, 1.5, 0)),
+        ([(0, 10), (6, 7), (7.5, 8)], (2, 1, 0)),
+        ([(0, 17), (6, 9.6), (11, 16.9)], (7.4, 0, 7.3)),
+        ([(0, 10), (6, 0), (6.5, 10), (9, 9), (15, 14)], (1, 0, 0)),
+    ],
+    ids=["an armful back", "most back", "some back", "back hours later", "lifted"],
+)
+def test_what_the_weight_cannot_settle_is_said_in_kg(levels, used_more_less_kg):
+    usage = burnt(stock(*levels))
+    fuel = usage.to_json("es")["fuels"][0]
+    figures = (fuel["used_kg"], fuel["maybe_more_kg"], fuel["maybe_less_kg"])
+    assert figures == pytest.approx(used_more_less_kg, abs=0.04)
+    said = ("maybe_more" in noted(usage), "maybe_less" in noted(usage))
+    assert said == tuple(map(bool, used_more_less_kg[1:]))
+
+
+@pytest.mark.parametrize("stuck_kg", [9.0, 0.0])
+def test_a_holder_that_sticks_gives_no_days_of_no_use(stuck_kg):
+    readings = stretch(stock((0, 10), (6, 9), (72, 5), (80, 4)), 96, noise=0.003)
+    readings.readings["x"][30 * 60 : 72 * 60] = [stuck_kg] * (42 * 60)
+    usage = work_out_usage([readings], [], [Fuel("x")])
+    fuel = usage.fuels[0]
+    assert [fuel.is_whole(day) for day in usage.days] == [True, False, False, True]
+    assert (fuel.used_kg, fuel.across_gaps_kg) == pytest.approx((6, 4), abs=0.03)
+    assert "stuck" in noted(usage)
+
+
+def test_a_quiet_scale_may_rest_for_a_day():
+    usage = burnt(stock((0, 10), (6, 9), (60, 8)), 72, digit=0.1)
+    assert all(map(usage.fuels[0].is_whole, usage.days))
 
 
 def weighed(*kilograms):

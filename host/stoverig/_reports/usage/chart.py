@@ -140,7 +140,7 @@ def _marks(sensor: StoveUsage | FuelUsage) -> list[tuple[str, float, float, floa
     """Each one's kind, start and end, and its minutes or kg."""
     if isinstance(sensor, StoveUsage):
         return [("event", a, b, (b - a) / MINUTE_S) for a, b, *_ in sensor.events]
-    return [(_DRAWN_AS.get(kind, kind), a, b, kg) for kind, a, b, kg, _ in sensor.changes]
+    return [(_DRAWN_AS.get(kind, kind), a, b, kg) for kind, a, b, kg, *_ in sensor.changes]
 
 
 def _crowds_summed(numbers: list[tuple[float, float]]) -> list[tuple[float, float]]:
