@@ -89,6 +89,12 @@ MESSAGES = {
         "that is before the rig was left, or still to come.",
         "eso es antes de dejar el equipo, o aún no ha llegado.",
     ),
+    "before_it_was_left": (
+        "this computer's date is earlier than when the rig was left. Correct it, or press the "
+        "rig's button and wait until it is connected.",
+        "la fecha de esta computadora es anterior a cuando se dejó el equipo. Corríjala, o pulse "
+        "el botón del equipo y espere a que se conecte.",
+    ),
     "day_and_time": (
         "give both the day and the time, as 14:30, or neither.",
         "indique el día y la hora, como 14:30, o ninguno de los dos.",

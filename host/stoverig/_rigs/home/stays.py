@@ -97,6 +97,9 @@ def collect(
         raise InputError(Text("homes.outside_the_stay"), "day")
     if status is None and until_s is None:
         until_s = store.clock()
+        if until_s <= stays[-1].left.when_s:
+            # The stay would end before its first reading, and for good.
+            raise InputError(Text("homes.before_it_was_left"))
     add_note(store, rig, "collected", status, {"until_s": until_s}, who)
 
 

@@ -60,6 +60,15 @@ def test_a_rig_that_was_taken_down_earlier_is_cut_there(left):
     assert (used_kg(left.read()), keys(left.read())) == (pytest.approx(1), ["cut_at"])
 
 
+def test_a_laptop_whose_date_went_back_cannot_empty_a_stay(left):
+    hours(left, 1, 0, 9000, 8000)
+    left.store.clock.now_s -= 86_400
+    with pytest.raises(InputError, match="earlier than when the rig was left"):
+        collect(left.store, RIG, None)
+    collect(left.store, RIG, left.status(1, 7190))
+    assert used_kg(left.read()) == pytest.approx(1)
+
+
 def test_an_uncalibrated_holder_gives_no_kg_and_says_why(journal):
     journal.leave(1, 0)
     hours(journal, 1, 0, 9000, 8000)
