@@ -31,10 +31,10 @@ MESSAGES = {
         "la computadora está mal, corríjala antes de seguir.",
     ),
     "clock.disagreed": (
-        "The rig's clock was {minutes} min from the computer's, and is not believed. Only what the "
-        "computer heard is dated, by its own clock.",
-        "El reloj del equipo difería {minutes} min del de la computadora, y no se le cree. Solo "
-        "tiene fecha lo que oyó la computadora, según su propio reloj.",
+        "The rig's clock was {minutes} min from the computer's, and is not believed. Nor is the "
+        "computer's earlier time. Only what it has heard since is dated.",
+        "El reloj del equipo difería {minutes} min del de la computadora, y no se le cree. "
+        "Tampoco a la hora anterior de la computadora. Solo tiene fecha lo que ella oyó después.",
     ),
     "clock.jumped": (
         "The rig's clock jumped or went backwards, and is not believed from then on.",

@@ -65,6 +65,9 @@ def date_boots(
     for run, following in zip(runs, [*runs[1:], None], strict=False):
         until = following.fixes[0].at if following else None
         doubt = _doubt(run, [look for look in laptop if until is None or look.at < until])
+        if doubt and doubt.key == "homes.clock.disagreed":
+            # The laptop may have been wrong when it set the chip, so what agreed falls with it.
+            laptop = [look for look in laptop if not _agrees(run, look)]
         for boot in {fix.at.boot for fix in run.fixes}:
             fixes = [fix for fix in run.fixes if fix.at.boot == boot]
             if doubt:
@@ -139,6 +142,14 @@ def _doubt(run: _Run, looks: Sequence[Fix]) -> Text | None:
                 return None
             return Text("homes.clock.disagreed", minutes=round(off_s / 60))
     return Text("homes.clock.jumped") if run.began_with_jump else None
+
+
+def _agrees(run: _Run, look: Fix) -> bool:
+    fixes = [fix for fix in run.fixes if fix.at.boot == look.at.boot]
+    if not fixes:
+        return False
+    nearest = min(fixes, key=lambda fix: abs(fix.at.ms - look.at.ms))
+    return abs(nearest.carried_to(look.at.ms) - look.unix_s) <= AGREEMENT_S
 
 
 def _fitted(fixes: Sequence[Fix]) -> BootClock:

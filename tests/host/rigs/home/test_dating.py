@@ -39,7 +39,7 @@ def three_boots(journal, chip_s, last_heard_s=2 * DAY_S):
         ([0, DAY_S, None], [0, DAY_S, 2 * DAY_S], []),
         ([0, -DAY_S, None], [0, None, 2 * DAY_S], ["jumped"]),
         ([0, 300, None], [0, None, 2 * DAY_S], ["jumped"]),
-        ([0, DAY_S + 3600, 2 * DAY_S + 3600], [0, None, 2 * DAY_S], ["disagreed"]),
+        ([0, DAY_S + 3600, 2 * DAY_S + 3600], [None, None, 2 * DAY_S], ["disagreed"]),
         ([0, 9 * DAY_S, None], [0, None, 2 * DAY_S], ["out_of_order"]),
         ([None, -NOW_S, None], [0, None, 2 * DAY_S], ["impossible"]),
     ],
@@ -50,6 +50,10 @@ def test_an_unheard_boot_is_dated_only_by_a_believable_chip(journal, chip_s, exp
 
 def test_a_laptop_in_doubt_dates_nothing_and_overrules_no_chip(journal):
     assert three_boots(journal, [0, DAY_S, None], None) == ([0, DAY_S, None], [])
+
+
+def test_a_laptop_that_was_a_day_behind_at_leaving_gives_no_wrong_date(journal):
+    assert three_boots(journal, [0, DAY_S, 2 * DAY_S], 3 * DAY_S)[0] == [None, None, 3 * DAY_S]
 
 
 def test_a_laptop_that_was_corrected_agrees_with_the_chip_after_all(journal):
