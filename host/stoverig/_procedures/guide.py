@@ -189,10 +189,12 @@ class Guide(OpenTests):
         who: str = "",
     ) -> None:
         """Add, correct or void a study's items, all or none. Changing one takes a reason."""
-        with self._changing(test_id) as sheet:
+        with self._lock(test_id):
+            sheet = self._sheet(test_id)
             changes = [] if sheet.log.has_key(key) else changes_to(sheet)
             if not changes:
                 return
+            questions.refuse_if_in_conflict(sheet.test, sheet.log, [c["where"] for c in changes])
             if is_blank(why) and any(items.is_correction(sheet.log, each) for each in changes):
                 raise InputError(Text("procedures.error.reason"), "why")
             who, why, tests = read_words(who, "who"), read_words(why, "why"), self._store.tests
@@ -202,6 +204,7 @@ class Guide(OpenTests):
                     spans = (weighed_over(read["rig"], Moment(*read["at"])) for read in loads)
                     tests.use_spans(sheet.test.id, spans)
                 tests.append_all(sheet.test.id, "item", changes, who=who, why=why, key=key)
+            self._sheet(test_id)
 
     def paper_state(self, test_id: str) -> paper.PaperState:
         with self._lock(test_id):

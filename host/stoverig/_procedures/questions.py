@@ -1,6 +1,6 @@
 """What the operator must settle before a report: two laptops' conflicts, and doubtful dates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from shared_calc import InputError, Text
@@ -117,10 +117,14 @@ def _date_text(sitting: Sitting, offset_s: float) -> Text:
     return Text(f"settle.date.{state}", number=first.number, shown=shown, true=true)
 
 
-def refuse_if_in_conflict(test: StoredTest, log: Log) -> None:
-    if log.conflicts:
-        question = _conflict_text(test, log.conflicts[0])
-        raise InputError(Text("settle.first", question=question, id=test.short_id))
+def refuse_if_in_conflict(test: StoredTest, log: Log, items: Sequence[str] = ()) -> None:
+    """Named `items` may change while only those of others, such as other homes, are disputed."""
+    owners = {name.partition(".")[0] for name in items}
+    for conflict in log.conflicts:
+        is_of_items = conflict.versions[0][0].kind == "item"
+        if not (owners and is_of_items) or conflict.where.partition(".")[0] in owners:
+            question = _conflict_text(test, conflict)
+            raise InputError(Text("settle.first", question=question, id=test.short_id))
 
 
 def choice_of(log: Log, name: str) -> ChoiceData:

@@ -4,6 +4,7 @@ A day is kept as cells, by keys such as `women` and `fuels.wood.added_kg`, so th
 and a table say of it can be compared and joined.
 """
 
+from collections.abc import Sequence
 from datetime import datetime
 from statistics import fmean
 from typing import NamedTuple
@@ -62,18 +63,35 @@ def hours_between(first: Visit, last: Visit) -> float:
     return round((last.moment - first.moment).total_seconds() / 3600, 2)
 
 
-def cells_between(first: Visit, last: Visit) -> Json | None:
-    """The day that begins at one visit and ends at the next. It bears the date of its beginning."""
+def cells_between(first: Visit, last: Visit, of_stage: Sequence[Visit]) -> Json | None:
+    """The day that begins at one visit and ends at the next. It bears the date of its beginning.
+
+    `of_stage` are the home's visits in that stage, in order.
+    """
     length_h = hours_between(first, last)
     if not SHORTEST_H <= length_h <= LONGEST_H:
         return None
-    weighed: Json = {}
+    weighed: Json = {f"fuels.{fuel}.name": fuel for fuel in _forgotten(first, last, of_stage)}
     for fuel in dict.fromkeys(first.fuels() + last.fuels()):
         weighed |= {f"fuels.{fuel}.{key}": v for key, v in _fuel_cells(first, last, fuel).items()}
     # With no weighing, the day is a logger's, from midnight to midnight.
     has_stock = any(key.endswith(".stock_kg") for key in weighed)
     people = {key: last.values[key] for key in PEOPLE if key in last.values}
     return {"date": first.date} | ({"length_h": length_h} if has_stock else {}) | people | weighed
+
+
+def _forgotten(first: Visit, last: Visit, of_stage: Sequence[Visit]) -> list[str]:
+    """Fuels that neither visit weighed, though the nearest weighings show them in the home."""
+    left_kg: dict[str, float] = {}
+    awaited_kg: dict[str, float] = {}
+    for visit in (each for each in of_stage if each.moment < first.moment):
+        left_kg |= {fuel: kg for fuel in visit.fuels() if (kg := visit.left_kg(fuel)) is not None}
+    for visit in (each for each in reversed(of_stage) if each.moment > last.moment):
+        for fuel in visit.fuels():
+            if (found_kg := visit.values.get(f"{fuel}.found_kg")) is not None:
+                awaited_kg[fuel] = found_kg - visit.values.get(f"{fuel}.added_kg", 0)
+    held = {fuel for stocks in (left_kg, awaited_kg) for fuel, kg in stocks.items() if kg > 0}
+    return sorted(held.difference(first.fuels(), last.fuels()))
 
 
 def _fuel_cells(first: Visit, last: Visit, fuel: str) -> Json:

@@ -1,8 +1,10 @@
 """A study as it stands: each home's visits and days, and what they give the record."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date, datetime
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -90,8 +92,9 @@ class Homes:
     def _derive_days(self, visits: list[Visit]) -> None:
         visits.sort(key=lambda visit: visit.moment)
         for stage in STAGES:
-            for first, last in pairwise(visit for visit in visits if visit.stage == stage):
-                if cells := days.cells_between(first, last):
+            of_stage = [visit for visit in visits if visit.stage == stage]
+            for first, last in pairwise(of_stage):
+                if cells := days.cells_between(first, last, of_stage):
                     self.visited[first.home, stage][first.date] = cells
                     if reason := last.values.get(LEFT_OUT) or self._over_a_void(first, last):
                         self._reasons[first.home, stage, first.date] = reason
@@ -151,6 +154,19 @@ class Homes:
         recorded = (day["home"] for day in self._recorded if "home" in day)
         return sorted({*self.visits, *self.left_out, *brought, *recorded})
 
+    def code_like(self, code: str) -> str | None:
+        """The study's own code for it, so that h7 and H07 are one home."""
+        alike = self._codes_by_look.get(_look(code), [])
+        same = (each for each in alike if each.casefold() == code.casefold())
+        return next(same, alike[0] if alike else None)
+
+    @cached_property
+    def _codes_by_look(self) -> dict[str, list[str]]:
+        by_look = defaultdict(list)
+        for code in self.codes():
+            by_look[_look(code)].append(code)
+        return by_look
+
     def stages_of(self, home: str) -> list[str]:
         visited = {visit.stage for visit in self.visits.get(home, ())}
         return [stage for stage in STAGES if stage in visited or self.brought.get((home, stage))]
@@ -183,6 +199,11 @@ def homes_of(sheet: TestSheet) -> Homes:
 def is_solid(fuel: Json) -> bool:
     """Only such a fuel needs a moisture."""
     return USUAL[Properties(name=fuel.get("name"), kind=fuel.get("kind")).known_kind()].is_solid
+
+
+def _look(code: str) -> str:
+    """With no case, and no zeros before a number: typists and spreadsheets drop them."""
+    return re.sub(r"(?<!\d)0+(?=\d)", "", code.casefold())
 
 
 def _in_both_languages(text: Text | None) -> str | None:

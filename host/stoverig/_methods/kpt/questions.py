@@ -36,9 +36,9 @@ def questions_about(visit: Visit, others: list[Visit], homes: Homes) -> list[Que
     found = list(_of_stocks(visit))
     same = [other for other in others if other.stage == visit.stage]
     if before := [other for other in same if other.moment < visit.moment]:
-        found += _of_day(before[-1], visit, homes)
+        found += _of_day(before[-1], visit, same, homes)
     if after := [other for other in same if other.moment > visit.moment]:
-        for kind, field, text in _of_day(visit, after[0], homes):
+        for kind, field, text in _of_day(visit, after[0], same, homes):
             told = Text("study.ask.next_visit", date=after[0].date, question=text)
             found += [Question(kind, field, told)] if kind in ("grew", "unlikely_use") else []
     later = visit.stage == "project"
@@ -61,8 +61,8 @@ def _of_stocks(visit: Visit) -> Iterator[Question]:
             yield Question("less_left", key, text)
 
 
-def _of_day(first: Visit, last: Visit, homes: Homes) -> Iterator[Question]:
-    length_h, cells = days.hours_between(first, last), days.cells_between(first, last)
+def _of_day(first: Visit, last: Visit, of_stage: list[Visit], homes: Homes) -> Iterator[Question]:
+    length_h, cells = days.hours_between(first, last), days.cells_between(first, last, of_stage)
     if cells is None:
         yield Question("length", "date", Text("study.ask.no_day", hours=length_h))
         return

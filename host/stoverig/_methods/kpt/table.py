@@ -78,15 +78,16 @@ def _read_days(homes: Homes, content: bytes, file: str) -> tuple[list[Json], int
 
 
 def _in_the_studys_words(homes: Homes, rows: list[VisitRow]) -> Iterator[VisitRow]:
-    """Its codes in any case, its fuels in either language, and its stage for a dated row."""
-    codes = {code.casefold(): code for code in homes.codes()}
+    """Its own codes, its fuels in either language, and its stage for a dated row."""
+    new_codes: dict[str, str] = {}
     fuels = {folded(render(label("kpt", f), lang)): f for f in homes.fuels for lang in LANGUAGES}
     fuels |= {folded(name): name for name in homes.fuels}
     for row in rows:
         values = dict(row.values)
         if home := values.get("home"):
             home = normalize("NFC", home)
-            values["home"] = home = codes.setdefault(home.casefold(), home)
+            home = homes.code_like(home) or new_codes.setdefault(home.casefold(), home)
+            values["home"] = home
         if name := values.get("fuel"):
             if folded(name) not in fuels:
                 known = [label("kpt", each) for each in homes.fuels]

@@ -83,7 +83,7 @@ def _likely_stage(sheet: TestSheet, home: str) -> str | None:
 def known_code(homes: Homes, typed: object) -> str:
     """A new code is in capitals, so that two laptops make the same one."""
     code = read_words(str(typed or ""), "home")
-    known = next((each for each in homes.codes() if each.casefold() == code.casefold()), None)
+    known = homes.code_like(code)
     if known is None and not _CODE.fullmatch(code):
         raise InputError(Text("study.error.code"), "home")
     return known or code.upper()

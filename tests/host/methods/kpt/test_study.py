@@ -166,6 +166,37 @@ def test_a_fuel_that_was_not_weighed_is_not_taken_as_unused(new_laptop):
     assert calculate(laptop.record).get("stages.baseline.energy_mj_adult_day.mean") is None
 
 
+@pytest.mark.parametrize(
+    ("first", "last", "counted"),
+    [
+        ({"lpg.found_kg": "18"}, {}, 0),
+        ({}, {"lpg.found_kg": "17"}, 0),
+        # It ran out, or it came only on the last day.
+        ({"lpg.found_kg": "0"}, {}, 3),
+        ({}, {"lpg.found_kg": "17", "lpg.added_kg": "17,2"}, 2),
+    ],
+)
+def test_a_fuel_forgotten_twice_running_is_not_taken_as_unused(new_laptop, first, last, counted):
+    laptop = new_laptop("a", fuels=2)
+    for day, more in enumerate((first, {}, {}, last), 1):
+        laptop.insist("H1", day, 30 - 5 * day, more)
+    assert laptop.study.overview()["homes"][0].days["baseline"] == counted
+
+
+def test_a_code_that_lost_its_zeros_is_the_same_home(laptop):
+    for day, home in enumerate(("007", "7"), 1):
+        laptop.visit(home, day, 30 - 5 * day)
+    for day, home in enumerate(("H01", "h1"), 1):
+        laptop.visit(home, day, 30 - 5 * day)
+    laptop.visit("H10", 1, 20)
+    row = {"home": "7", "stage": "baseline", "date": "2026-04-01", "women": 1, "men": 1}
+    brought = laptop.study.add_rows(
+        [row | {"fuel": "wood", "stock_start_kg": 25, "stock_end_kg": 20}]
+    )
+    assert (brought.new, brought.repeated) == (0, 1)
+    assert laptop.study.homes() == ["007", "H01", "H10"]
+
+
 def send(source, target, folder):
     file = folder / f"{len(list(folder.glob('*.zip')))}.zip"
     export_test(source.store, source.id, file)
@@ -192,7 +223,11 @@ def test_laptops_merge_in_any_order_and_only_one_visit_told_twice_conflicts(
         each.visit("H2", 3, 2 * kg)
     send(second, laptop.store, tmp_path)
     with pytest.raises(InputError, match="2026-04-03"):
-        laptop.visit("H3", 1, 20)
+        laptop.insist("H1", 4, 5)
+    # Other homes' visits go on, but there is no record until somebody has chosen.
+    assert laptop.visit("H3", 1, 20) == []
+    with pytest.raises(InputError, match="2026-04-03"):
+        record_and_evidence(laptop.store, laptop.id)
     for kept in ("= 9", "= 16"):
         sheet = laptop.guide.sheet(laptop.id)
         versions = (v for c in questions_of(sheet.test, sheet.log).conflicts for v in c.versions)
