@@ -1,5 +1,6 @@
 """Write what a guided, simulated test leaves behind: `python -m tools.keep_formats FOLDER`.
 
+With `--study` after it, a small kitchen study of invented visits instead.
 Run it when a stored format gets a new version. The folders that are kept are never made again.
 """
 
@@ -11,6 +12,7 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from shared_calc import calculate
+from stoverig._methods.kpt.study import Study
 from stoverig._procedures import Guide, record_and_evidence
 from stoverig._reports import stored_report
 from stoverig._reports.exchange import export_test, import_test
@@ -74,6 +76,47 @@ def _merge_with_an_office(store: Store, test_id: str, folder: Path) -> None:
     import_test(store, folder / "back.zip")
 
 
+def keep_study(target: Path) -> None:
+    """With restocking, a question, a correction, a void, an exclusion and a logger's day."""
+    with TemporaryDirectory() as folder, Store(Path(folder)) as store:
+        guide = Guide(store)
+        test_id = guide.start("kpt", title="Estudio simulado").id
+        while (step := guide.step(test_id)) and step.kind != "gather":
+            moisture = {"fuels.0.moisture_dry_pct": "20"} if step.id == "properties" else {}
+            guide.submit(test_id, step.id, "done", moisture)
+        study = Study(guide, test_id)
+        for home in range(1, 12):
+            for stage, month, daily_kg in (("baseline", 3, 6 + home / 5), ("project", 4, 4)):
+                for day, found_kg in ((1, 30), (4, 30 - 3 * daily_kg)):
+                    _visit(study, f"H{home:02}", stage, f"2026-{month:02}-{day:02}", found_kg)
+        first = "H01.baseline.2026-03-01"
+        _visit(study, "H01", "baseline", "2026-03-01", 30, {"wood.left_kg": "31,5"}, first)
+        _visit(study, "H02", "project", "2026-04-05", 14)
+        study.void("H02.project.2026-04-05", "Era de otro hogar")
+        study.leave_out("H11", "Hubo una fiesta")
+        logged = {"stove": "fogón", "old": True, "events": 1, "minutes": 40}
+        study.add_rows([{"home": "H03", "date": "2026-04-01"} | logged])
+        guide.enter(test_id, {"test.laboratory": "Laboratorio", "test.client": "Programa"})
+        guide.submit(test_id, "visiting", "done")
+        _keep_test(store, test_id, target)
+
+
+def _visit(
+    study: Study,
+    home: str,
+    stage: str,
+    date: str,
+    found_kg: float,
+    more: dict[str, str] | None = None,
+    correcting: str = "",
+) -> None:
+    typed = {"home": home, "stage": stage, "date": date, "time": "9:00", "women": "1", "men": "1"}
+    typed |= {"wood.found_kg": f"{found_kg:.2f}"} | (more or {})
+    save = partial(study.save_visit, typed, correcting=correcting, why="Según el papel")
+    if questions := save():
+        save(confirmed=[question.name for question in questions])
+
+
 def _keep_test(store: Store, test_id: str, target: Path) -> None:
     record, evidence = record_and_evidence(store, test_id)
     results = calculate(record)
@@ -110,4 +153,4 @@ def _keep_flash(flash: Path, target: Path) -> None:
 
 
 if __name__ == "__main__":
-    keep_formats(Path(sys.argv[1]))
+    (keep_study if "--study" in sys.argv[2:] else keep_formats)(Path(sys.argv[1]))

@@ -15,10 +15,15 @@ from stoverig._store import STORE_NAME, Store
 from tests.support.guided import evidence_of
 from tests.support.rig import Site
 
-KEPT = sorted((Path(__file__).parents[3] / "fixtures").glob("guided-v*"))
-pytestmark = pytest.mark.parametrize("kept", KEPT, ids=lambda folder: folder.name)
+FIXTURES = Path(__file__).parents[3] / "fixtures"
 
 
+def kept_in(*patterns):
+    folders = sorted(folder for pattern in patterns for folder in FIXTURES.glob(pattern))
+    return pytest.mark.parametrize("kept", folders, ids=lambda folder: folder.name)
+
+
+@kept_in("guided-v*", "study-v*")
 @pytest.mark.parametrize("source", ["store.sqlite", "export.zip"])
 def test_a_guided_test_gives_the_record_results_and_report_that_it_gave(kept, source, tmp_path):
     expected = json.loads((kept / "expected.json").read_text(encoding="utf-8"))
@@ -41,6 +46,7 @@ def test_a_guided_test_gives_the_record_results_and_report_that_it_gave(kept, so
     assert (report.state, report.number) == ("issued", expected["report"])
 
 
+@kept_in("guided-v*")
 def test_a_rigs_flash_boots_with_its_state_and_uploads_its_journal(kept, tmp_path):
     with ZipFile(kept / "flash.zip") as archive:
         archive.extractall(tmp_path / "rig" / "flash")
