@@ -55,6 +55,15 @@ def settle(entries: Sequence[_Entry]) -> Settled:
     return Settled(aside | {entry.link.hash for pair in clashes for entry in pair}, conflicts)
 
 
+def aware_of(entry: _Entry, entries: Sequence[_Entry]) -> set[str]:
+    """The hashes of the entries whose laptop already held this one."""
+    aware = {entry.link.hash}
+    for each in entries:
+        if not aware.isdisjoint(each.link.parents):
+            aware.add(each.link.hash)
+    return aware
+
+
 class _History:
     """Which entries a laptop held when it wrote each one, as a bit for each place in the log."""
 

@@ -15,6 +15,7 @@ from stoverig._base.evidence import Entered, Remark
 from stoverig._base.paths import nested
 from stoverig._methods.kpt import days
 from stoverig._methods.kpt.days import LEFT_OUT, Visit
+from stoverig._procedures.conflicts import aware_of
 from stoverig._procedures.items import entered, own_keys
 from stoverig._procedures.sheet import TestSheet
 from stoverig._store.model import Json
@@ -57,12 +58,13 @@ class Homes:
         self.brought: dict[HomeStage, dict[str, Json]] = defaultdict(dict)
         self.left_out: dict[str, str] = {}
         self._reasons: dict[tuple[str, str, str], str] = {}
-        # By home and stage: each voided visit's moment, and the entry that voided it.
-        self._voided: dict[HomeStage, list[tuple[datetime, int]]] = defaultdict(list)
+        # By home and stage: each voided visit's moment, and the entries made knowing of it.
+        self._voided: dict[HomeStage, list[tuple[datetime, set[str]]]] = defaultdict(list)
         for original, entry in sheet.log.item_changes:
             if entry.data["item"] is None and original["_is"] == "visit":
                 visit = Visit.from_item(original)
-                self._voided[visit.home, visit.stage].append((visit.moment, entry.number))
+                aware = aware_of(entry, sheet.log.entries)
+                self._voided[visit.home, visit.stage].append((visit.moment, aware))
         for entry in sheet.log.items.values():
             self._take(entry.data["item"] or {})
         for visits in self.visits.values():
@@ -101,9 +103,9 @@ class Homes:
 
     def _over_a_void(self, first: Visit, last: Visit) -> str | None:
         """What was added at a voided visit went with it, until a neighbour is saved again."""
-        for moment, number in self._voided.get((first.home, first.stage), ()):
-            is_older = all(self._log.items[visit.name].number < number for visit in (first, last))
-            if is_older and first.moment < moment < last.moment:
+        for moment, aware in self._voided.get((first.home, first.stage), ()):
+            is_seen = any(self._log.items[v.name].link.hash in aware for v in (first, last))
+            if not is_seen and first.moment < moment < last.moment:
                 return _in_both_languages(Text("study.over_a_void", date=str(moment.date())))
         return None
 

@@ -237,6 +237,18 @@ def test_laptops_merge_in_any_order_and_only_one_visit_told_twice_conflicts(
     assert verify_test(laptop.store, laptop.id).findings == []
 
 
+def test_no_day_runs_over_a_void_that_the_next_visits_laptop_had_not_heard_of(
+    laptop, new_store, tmp_path
+):
+    laptop.visit("H1", 1, 30)
+    laptop.visit("H1", 2, 28, {"wood.added_kg": "4"})
+    second = send(laptop, new_store("bb"), tmp_path)
+    laptop.study.void("H1.baseline.2026-04-02", "The scale touched the ground")
+    second.visit("H1", 3, 22)
+    send(second, laptop.store, tmp_path)
+    assert "was voided" in laptop.record["excluded"][0]["reason"]
+
+
 def test_a_closed_study_is_issued_and_a_later_correction_is_a_supplement(laptop, tmp_path):
     for number in range(10):
         for first, stage, used_kg in ((1, "baseline", 6), (11, "project", 4)):
