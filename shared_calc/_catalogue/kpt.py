@@ -77,6 +77,12 @@ MESSAGES = FUEL_LABELS | {
         " (90 % interval: {low:.1f} to {high:.1f} {unit})",
         " (intervalo del 90 %: de {low:.1f} a {high:.1f} {unit})",
     ),
+    "says.caveats": ("{first}{then}", "{first}{then}"),
+    "says.unweighed": (
+        ", but only if none was used of what went unweighed in the {stage} stage: {fuels}",
+        ", pero solo si no se usó nada de lo que quedó sin pesar en la etapa de {stage}: {fuels}",
+    ),
+    "says.fuel_in": ("{fuel} (homes: {count})", "{fuel} (hogares: {count})"),
     "says.kept": (
         "; with what was excluded kept in, the saving is {pct:.1f} %",
         "; si se conserva lo excluido, el ahorro es de {pct:.1f} %",
@@ -123,6 +129,12 @@ MESSAGES = FUEL_LABELS | {
     "next.homes": (
         "Measure at least {least} homes in each stage.",
         "Mida al menos {least} hogares en cada etapa.",
+    ),
+    "next.unweighed": (
+        "Give the weights of the fuels that went unweighed, or a use of 0 where none was used. "
+        "Take off the study's fuels any that no home has.",
+        "Anote los pesos de los combustibles sin pesar, o 0 de consumo donde no se usaron. Quite "
+        "del estudio los que ningún hogar tiene.",
     ),
     "next.both_stages": ("Measure the stage that is lacking.", "Mida la etapa que falta."),
     "next.mean": (
@@ -237,8 +249,8 @@ MESSAGES = FUEL_LABELS | {
         "usó.",
     ),
     "ask.appeared": (
-        "{fuel} is listed for the first time. The earlier days count as using none.",
-        "aparece {fuel} por primera vez. En los días anteriores se cuenta que no se usó.",
+        "{fuel} is listed only on later days. Give its weights, or a use of 0 if none was used.",
+        "solo hay {fuel} en días posteriores. Anote sus pesos, o 0 de consumo si no se usó.",
     ),
     "ask.dropped": (
         "it used {fuel} at the baseline, and none was weighed in the project. That counts as no "
@@ -385,6 +397,7 @@ MESSAGES = FUEL_LABELS | {
         "More homes to reach the precision",
         "Hogares que faltan para la precisión",
     ),
+    "label.homes_unweighed": ("Homes where it went unweighed", "Hogares donde quedó sin pesar"),
     "label.with_unpaired": ("With the homes of one stage", "Con los hogares de una sola etapa"),
     "label.saving": ("Saving", "Ahorro"),
     "label.saving_mj_adult_day": ("Saving", "Ahorro"),

@@ -181,10 +181,10 @@ class DayReader:
 
 
 def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
-    """About the visits of one home in one stage: stocks that do not join, fuels that vanish."""
+    """About the visits of one home in one stage: stocks that do not join, fuels left off."""
     listed = [(day, {fuel_key(fuel.name): fuel for fuel in day.fuels}) for day in days if day.fuels]
     last_seen: dict[str, DayFuel] = {}
-    for (before, earlier), (day, fuels) in pairwise(listed):
+    for count, ((before, earlier), (day, fuels)) in enumerate(pairwise(listed), 1):
         last_seen |= earlier
         for key, last in last_seen.items():
             fuel = fuels.get(key)
@@ -194,7 +194,8 @@ def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
                 yield day, ask.broken_stock(fuel.name, last.stock_kg[1], fuel.stock_kg[0])
         for key, fuel in fuels.items():
             if key not in last_seen and not (fuel.stock_kg and fuel.stock_kg[0].real == 0):
-                yield day, Text("kpt.ask.appeared", fuel=fuel.name)
+                for without, _ in listed[:count]:
+                    yield without, Text("kpt.ask.appeared", fuel=fuel.name)
 
 
 def _follows(before: Day, day: Day) -> bool:

@@ -14,6 +14,7 @@ from shared_calc.kpt._questions import Questions
 from shared_calc.kpt._requirements import REQUIREMENTS
 from shared_calc.kpt._stoves import stove_use
 from shared_calc.kpt._study import Study, Uses, counted, study_of
+from shared_calc.kpt._unweighed import homes_unweighed
 from shared_calc.kpt.record import STAGES, KptRecord, fuel_key
 
 _MOST_NAMED = 12
@@ -29,6 +30,9 @@ def evaluate(record: KptRecord, results: Results) -> None:
     for stage in STAGES:
         if uses[stage]:
             out.part("stages")[stage] = _stage(record, fuels, uses[stage], study.uses[stage])
+            if all(uses.values()):
+                unweighed = homes_unweighed(study, uses, stage, fuels)
+                out["stages"][stage].nest("homes_unweighed", unweighed)
     out.nest("saving", _saving(record, fuels, study, study.uses))
     if record.excluded:
         out.nest("with_excluded", _saving(record, fuels, study, study.with_excluded))

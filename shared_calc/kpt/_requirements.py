@@ -52,7 +52,7 @@ def _sentence(results: Results, usual: Conclusion) -> Text:
     said: dict[str, object] = {
         "change": _change(saving, more_or_less, sign),
         "homes": counts[0] if results.get("design") == "paired" else sum(counts),
-        "caveat": _with_excluded(results),
+        "caveat": Text("kpt.says.caveats", first=_unweighed(results), then=_with_excluded(results)),
     }
     if not usual.reasons:
         return Text(f"kpt.says.{more_or_less}", **said)
@@ -75,6 +75,16 @@ def _change(saving: Figures, more_or_less: str, sign: int) -> Text:
         interval = Text("kpt.says.interval", low=low, high=high, unit=unit)
     size = abs(float(saving[key].value))
     return Text(f"kpt.says.change.{more_or_less}", size=size, unit=unit, interval=interval)
+
+
+def _unweighed(results: Results) -> Text | str:
+    """The fuels not weighed in the stage that reads lower: to forget them widens the difference."""
+    saving = results.get("saving.energy_mj_adult_day")
+    stage = "project" if saving and saving.value >= 0 else "baseline"
+    if not (counts := results.get(f"stages.{stage}.homes_unweighed")):
+        return ""
+    fuels = [Text("kpt.says.fuel_in", fuel=fuel, count=count) for fuel, count in counts.items()]
+    return Text("kpt.says.unweighed", stage=Text(f"kpt.stage.{stage}"), fuels=fuels)
 
 
 def _with_excluded(results: Results) -> Text | str:
@@ -111,6 +121,8 @@ def _homes_to_add(results: Results) -> Iterator[Text]:
 
 
 def _advice(results: Results) -> Iterator[Text]:
+    if _unweighed(results):
+        yield Text("kpt.next.unweighed")
     if count := results.get("stove_use.homes_using_old"):
         yield Text(
             "kpt.next.old_stove", count=count, total=results.get("stove_use.homes_monitored")

@@ -9,10 +9,12 @@ from shared_calc.kpt import _days, rules
 from shared_calc.kpt._days import DayReader, HomeStage, HomeUse
 from shared_calc.kpt._fuels import StudyFuel
 from shared_calc.kpt._questions import Questions
-from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage
+from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage, fuel_key
 
 # By stage, and then by home.
 Uses = dict[Stage, dict[str, HomeUse]]
+# The questions about a fuel that a home lists on some days of a stage, and not on this one.
+_UNLISTED = ("kpt.ask.vanished", "kpt.ask.appeared")
 
 
 class Study(NamedTuple):
@@ -23,6 +25,8 @@ class Study(NamedTuple):
     with_excluded: Uses
     # Those that are not excluded, whether or not their fuel could be worked out.
     days: list[Day]
+    # Each home, stage and `fuel_key` of which a day that counts has no weight.
+    unlisted: set[tuple[str, Stage, str]]
 
 
 def study_of(
@@ -36,13 +40,17 @@ def study_of(
     uses: Uses = {stage: {} for stage in STAGES}
     with_excluded: Uses = {stage: {} for stage in STAGES}
     visit_count = used_count = 0
-    across: list[tuple[Day, Text | None]] = []
+    across: list[tuple[Day, Text]] = []
     for (home, stage), days in by_home.items():
         visits = [day for day in kept[home, stage] if _days.is_visit(day)]
         used = [use for day in visits if (use := asking.use(day))]
         visit_count += sum(not _days.is_only_logged(day) for day in visits)
         used_count += len(used)
-        across += _days.questions_across(visits)
+        used_days = {id(use.day) for use in used}
+        for day, asked in _days.questions_across(visits):
+            # What a day does not list matters only if the day counts.
+            if asked and (asked.key not in _UNLISTED or id(day) in used_days):
+                across.append((day, asked))
         if used:
             uses[stage][home] = with_excluded[stage][home] = _days.home_use(used)
         if left_out := [day for day in days if id(day) in excluded]:
@@ -51,12 +59,13 @@ def study_of(
                 with_excluded[stage][home] = _days.home_use(used + more)
     if visit_count:
         results.checks.append(rules.LOST_DAYS.check(100 * (1 - used_count / visit_count)))
-    _ask_across(across, used_count, questions)
+    unlisted = _ask_across(across, used_count, questions)
     homes = list(dict.fromkeys(home for home, _ in by_home))
     _ask_about_codes(homes, questions)
     if design == "paired":
         _ask_about_pairs(uses, fuels, questions)
-    return Study(design, homes, uses, with_excluded, [d for days in kept.values() for d in days])
+    kept_days = [day for days in kept.values() for day in days]
+    return Study(design, homes, uses, with_excluded, kept_days, unlisted)
 
 
 def counted(uses: Uses, design: Design | None) -> Uses:
@@ -85,14 +94,15 @@ def _design(
 
 
 def _ask_across(
-    across: list[tuple[Day, Text | None]], visit_count: int, questions: Questions
-) -> None:
-    """Homes use some fuels only now and then, so a few vanished ones are no doubt."""
-    vanished = {id(day) for day, asked in across if asked and asked.key == "kpt.ask.vanished"}
-    if len(vanished) > rules.MOST_VANISHED_SHARE * visit_count:
-        questions.doubts.add("vanished")
+    across: list[tuple[Day, Text]], visit_count: int, questions: Questions
+) -> set[tuple[str, Stage, str]]:
+    """Homes use some fuels only now and then, so a few that are left off a list are no doubt."""
+    unlisted = [(day, asked.params["fuel"]) for day, asked in across if asked.key in _UNLISTED]
+    if len({id(day) for day, _ in unlisted}) > rules.MOST_UNLISTED_SHARE * visit_count:
+        questions.doubts |= {"vanished", "appeared"}
     for day, question in across:
         questions.of_day(day, question)
+    return {(day.home.strip(), day.stage, fuel_key(str(name))) for day, name in unlisted}
 
 
 def _ask_about_codes(homes: list[str], questions: Questions) -> None:

@@ -24,8 +24,8 @@ SHORT_HOMES = Rule("KPT", _title("short_homes"), "%", high=10, broken="warn", ef
 LOST_DAYS = Rule("KPT", _title("lost_days"), "%", high=10, broken="warn", effect="required")
 SCATTER = Rule("KPT", _title("scatter"), broken="warn", effect="doubts")
 OLD_STOVE = Rule("KPT", _title("old_stove"), broken="warn")
-# Of the visits. A fuel that is left off more of them may be going unweighed.
-MOST_VANISHED_SHARE = 0.1
+# Of the visits, or of a group's homes. A fuel that is left off more may be going unweighed.
+MOST_UNLISTED_SHARE = 0.1
 # About 16 kg of wood for each adult.
 MOST_MJ_ADULT_DAY = 250.0
 # What two weighings of one stock may differ by.

@@ -289,11 +289,57 @@ def test_a_few_lost_visits_leave_a_study_decided(every, status):
     assert calculate(data).conclusion.status == status
 
 
-def test_a_fuel_that_vanishes_in_many_homes_is_a_doubt():
-    data = study(BEFORE, AFTER)
-    for each in data["days"][33::3]:
-        each["fuels"].append({"name": "lpg", "used_kg": 0.1})
-    assert calculate(data).conclusion.status == "undecided"
+def with_gas(data, *spans, kg=0.1):
+    """Of eleven homes, the baseline's days are 0 to 32 and the project's 33 to 65."""
+    for span in spans:
+        for index in span:
+            data["days"][index]["fuels"].append({"name": "lpg", "used_kg": kg})
+    return data
+
+
+@pytest.mark.parametrize(
+    ("design", "listed", "homes", "status"),
+    [
+        ("paired", [range(33)], 11, "measured"),
+        ("paired", [range(9), range(33, 36)], 2, "measured"),
+        ("paired", [], 11, "measured"),
+        ("paired", [[35]], 1, "measured"),
+        ("paired", [range(33, 66, 3)], 11, "undecided"),
+        ("paired", [range(35, 66, 3)], 11, "undecided"),
+        ("independent", [range(3)], 11, "measured"),
+        ("independent", [range(48)], 6, "measured"),
+        # Weighed wherever it was used, taken up with the new stove, and as common in both groups.
+        ("paired", [range(9), range(33, 42)], 0, "measured"),
+        ("paired", [range(33, 66)], 0, "measured"),
+        ("independent", [range(12), range(57, 66)], 0, "measured"),
+    ],
+)
+def test_the_sentence_names_a_fuel_that_went_unweighed(design, listed, homes, status):
+    results = calculate(with_gas(study(BEFORE, AFTER, design), *listed))
+    assert results.conclusion.status == status
+    assert ("unweighed" in sentence(results)) == bool(homes)
+    assert sentence(results).endswith(f"project stage: lpg (homes: {homes}).") == bool(homes)
+
+
+def test_a_use_of_zero_confirms_that_a_fuel_was_given_up():
+    data = with_gas(study(BEFORE, AFTER), range(33))
+    unsaid, said = calculate(data), calculate(with_gas(data, range(33, 66), kg=0))
+    assert value(said, "saving.pct") == value(unsaid, "saving.pct")
+    assert sentence(said).endswith("with the new stove.")
+
+
+def test_more_use_may_come_from_a_fuel_unweighed_at_the_baseline():
+    results = calculate(with_gas(study(BEFORE, AFTER), range(33, 66), kg=1))
+    assert sentence(results).endswith("baseline stage: lpg (homes: 11).")
+
+
+def test_a_loggers_days_between_visits_lack_no_fuel():
+    data = with_gas(study(BEFORE, AFTER), range(66))
+    data["days"] += [
+        day(f"H{n}", "project", at, 1, men=None) for n in range(1, 12) for at in (0, 4)
+    ]
+    results = calculate(data)
+    assert (results.conclusion.status, flags(results)) == ("measured", ["no_people"])
 
 
 @pytest.mark.parametrize("design", ["paired", "independent"])
