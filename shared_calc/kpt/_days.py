@@ -12,7 +12,7 @@ from shared_calc._core.text import Text
 from shared_calc.kpt import _questions as ask
 from shared_calc.kpt import equations as eq
 from shared_calc.kpt._fuels import StudyFuel
-from shared_calc.kpt.record import Day, DayFuel, KptRecord, Stage, fuel_key
+from shared_calc.kpt.record import Day, DayFuel, KptRecord, Stage, fuel_key, fuel_label
 
 HomeStage = tuple[str, Stage]
 _MOST_MISSING = 200
@@ -145,16 +145,16 @@ class DayReader:
         if not used_kg:
             return key, 0.0, 0.0, 0.0
         if fuel.net_kj_kg is None:
-            self._ask(day, Text("kpt.ask.no_heating_value", fuel=fuel.name))
+            self._ask(day, Text("kpt.ask.no_heating_value", fuel=fuel_label(fuel.name)))
         else:
-            question = Text("kpt.ask.no_moisture", fuel=fuel.name)
+            question = Text("kpt.ask.no_moisture", fuel=fuel_label(fuel.name))
             self._lacks(day, weighed.at("moisture_wet_pct"), question)
         return None
 
     def _used_kg(self, day: Day, weighed: DayFuel) -> float | None:
         if weighed.stock_kg is None:
             if weighed.used_kg is None:
-                question = Text("kpt.ask.no_weight", fuel=weighed.name)
+                question = Text("kpt.ask.no_weight", fuel=fuel_label(weighed.name))
                 self._lacks(day, weighed.at("stock_kg"), question)
             return weighed.used_kg
         moved_kg = [0.0 if kg is None else kg for kg in (weighed.added_kg, weighed.removed_kg)]
@@ -189,13 +189,13 @@ def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
         for key, last in last_seen.items():
             fuel = fuels.get(key)
             if fuel is None and not (last.stock_kg and last.stock_kg[1].real == 0):
-                yield day, Text("kpt.ask.vanished", fuel=last.name)
+                yield day, Text("kpt.ask.vanished", fuel=fuel_label(last.name))
             elif fuel and fuel.stock_kg and last.stock_kg and _follows(before, day):
                 yield day, ask.broken_stock(fuel.name, last.stock_kg[1], fuel.stock_kg[0])
         for key, fuel in fuels.items():
             if key not in last_seen and not (fuel.stock_kg and fuel.stock_kg[0].real == 0):
                 for without, _ in listed[:count]:
-                    yield without, Text("kpt.ask.appeared", fuel=fuel.name)
+                    yield without, Text("kpt.ask.appeared", fuel=fuel_label(fuel.name))
 
 
 def _follows(before: Day, day: Day) -> bool:

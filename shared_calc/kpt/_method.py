@@ -15,7 +15,7 @@ from shared_calc.kpt._requirements import REQUIREMENTS
 from shared_calc.kpt._stoves import stove_use
 from shared_calc.kpt._study import Study, Uses, counted, study_of
 from shared_calc.kpt._unweighed import homes_unweighed
-from shared_calc.kpt.record import STAGES, KptRecord, fuel_key
+from shared_calc.kpt.record import STAGES, KptRecord, fuel_key, fuel_label
 
 _MOST_NAMED = 12
 
@@ -154,7 +154,7 @@ def _note_one_moisture(results: Results, study: Study, fuels: Mapping[str, Study
     for key, fuel in fuels.items():
         is_moist = USUAL[fuel.table.known_kind()].is_solid and (fuel.moisture_pct or 0.0).real > 0
         if key in unmeasured and is_moist:
-            results.note(Text("kpt.note.one_moisture", fuel=fuel.name))
+            results.note(Text("kpt.note.one_moisture", fuel=fuel_label(fuel.name)))
 
 
 METHOD = Method(

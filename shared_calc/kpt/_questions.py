@@ -7,7 +7,7 @@ from shared_calc._core.rules import is_within
 from shared_calc._core.text import Text
 from shared_calc.kpt import equations as eq
 from shared_calc.kpt import rules
-from shared_calc.kpt.record import Day
+from shared_calc.kpt.record import Day, fuel_label
 
 # Of one kind. The other homes are still flagged, each in its own row of the results.
 _MOST_LISTED = 20
@@ -22,13 +22,13 @@ def impossible_stock(
     if is_within(eq.used_kg(start_kg, end_kg, added_kg, removed_kg), -rules.WEIGHING_KG, None):
         return None
     most_kg = start_kg + added_kg - removed_kg
-    return Text("kpt.ask.impossible_stock", fuel=fuel, end=end_kg, most=most_kg)
+    return Text("kpt.ask.impossible_stock", fuel=fuel_label(fuel), end=end_kg, most=most_kg)
 
 
 def broken_stock(fuel: str, last_end_kg: float, start_kg: float) -> Text | None:
     if is_within(abs(start_kg - last_end_kg), None, rules.WEIGHING_KG):
         return None
-    return Text("kpt.ask.broken_stock", fuel=fuel, start=start_kg, end=last_end_kg)
+    return Text("kpt.ask.broken_stock", fuel=fuel_label(fuel), start=start_kg, end=last_end_kg)
 
 
 def unlikely_use(energy_mj_adult_day: float) -> Text | None:
@@ -46,7 +46,8 @@ def part_day(length_h: float) -> Text | None:
 def logger_differs(fuel: str, weighed_kg: float, logged_kg: float) -> Text | None:
     if abs(weighed_kg - logged_kg) <= rules.WEIGHING_KG + _LOGGER_SHARE * weighed_kg:
         return None
-    return Text("kpt.ask.logger_differs", fuel=fuel, weighed=weighed_kg, logged=logged_kg)
+    name = fuel_label(fuel)
+    return Text("kpt.ask.logger_differs", fuel=name, weighed=weighed_kg, logged=logged_kg)
 
 
 def day_name(day: Day) -> Text:

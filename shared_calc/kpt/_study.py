@@ -9,7 +9,7 @@ from shared_calc.kpt import _days, rules
 from shared_calc.kpt._days import DayReader, HomeStage, HomeUse
 from shared_calc.kpt._fuels import StudyFuel
 from shared_calc.kpt._questions import Questions
-from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage, fuel_key
+from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage, fuel_key, fuel_label
 
 # By stage, and then by home.
 Uses = dict[Stage, dict[str, HomeUse]]
@@ -124,4 +124,4 @@ def _ask_about_pairs(uses: Uses, fuels: Mapping[str, StudyFuel], questions: Ques
             continue
         for key, kg in before[home].moist_kg.items():
             if kg.real > 0 and key not in after[home].moist_kg:
-                questions.of_home(home, Text("kpt.ask.dropped", fuel=fuels[key].name))
+                questions.of_home(home, Text("kpt.ask.dropped", fuel=fuel_label(fuels[key].name)))

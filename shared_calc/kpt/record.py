@@ -9,7 +9,7 @@ from shared_calc._core.fields import typed_in
 from shared_calc._core.instruments import MOISTURE_METER, Instrument
 from shared_calc._core.record import Record
 from shared_calc._core.schema import Number, Table
-from shared_calc._core.text import Text
+from shared_calc._core.text import Text, label
 
 Stage = Literal["baseline", "project"]
 Design = Literal["paired", "independent"]
@@ -27,6 +27,11 @@ Hours = Annotated[float, Number("h", 1, 744, slips=(typed_in("min", 1 / 60),))]
 DayNumber = Annotated[int, Number("", 0, 1000)]
 
 PEOPLE = ("children", "women", "men", "older_men")
+
+
+def fuel_label(name: str) -> Text | str:
+    """A fuel that goes by its kind is called so in the reader's language."""
+    return label("kpt", name) if name in fuels.USUAL else name
 
 
 def fuel_key(name: str) -> str:
