@@ -7,7 +7,7 @@ MESSAGES = {
     "study_no_homes": ("No home has been visited yet.", "Aún no se ha visitado ningún hogar."),
     "study_show_more": ("Show more ({count})", "Mostrar más ({count})"),
     "study_last": ("Last visit: {date}", "Última visita: {date}"),
-    "study_precision": ("Precision so far, at 90 %", "Precisión hasta ahora, al 90 %"),
+    "study_precision": ("Precision so far (90 %)", "Precisión actual (90 %)"),
     "study_too_soon": (
         "It takes two homes with a day that counts.",
         "Hacen falta dos hogares con un día que cuente.",
