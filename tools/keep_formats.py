@@ -80,7 +80,7 @@ def keep_study(target: Path) -> None:
     """With restocking, a question, a correction, a void, an exclusion and a logger's day."""
     with TemporaryDirectory() as folder, Store(Path(folder)) as store:
         guide = Guide(store)
-        test_id = guide.start("kpt", title="Estudio simulado").id
+        test_id = guide.start("kpt", title="Estudio simulado", simulated=True).id
         while (step := guide.step(test_id)) and step.kind != "gather":
             moisture = {"fuels.0.moisture_dry_pct": "20"} if step.id == "properties" else {}
             guide.submit(test_id, step.id, "done", moisture)
@@ -95,7 +95,8 @@ def keep_study(target: Path) -> None:
         study.void("H02.project.2026-04-05", "Era de otro hogar")
         study.leave_out("H11", "Hubo una fiesta")
         logged = {"stove": "fogón", "old": True, "events": 1, "minutes": 40}
-        study.add_rows([{"home": "H03", "date": "2026-04-01"} | logged])
+        for row in (logged, {"fuel": "wood", "used_kg": 12.2}):
+            study.add_rows([{"home": "H03", "date": "2026-04-01"} | row])
         guide.enter(test_id, {"test.laboratory": "Laboratorio", "test.client": "Programa"})
         guide.submit(test_id, "visiting", "done")
         _keep_test(store, test_id, target)

@@ -9,10 +9,10 @@ MESSAGES = {
         "Elija los combustibles. Ponga nombre solo si el tipo no basta, como con la bosta.",
     ),
     "say.properties": (
-        "The heating values shown are defaults: type measured ones if you have them. The moisture "
-        "serves for days with no reading.",
-        "Los poderes caloríficos son valores por defecto: escriba los medidos si los tiene. La "
-        "humedad sirve para los días sin lectura.",
+        "Type each heating value, measured or from the supplier. One that is filled in is only a "
+        "default. The moisture serves for days with no reading.",
+        "Escriba cada poder calorífico, medido o del proveedor. El que ya aparece es solo un valor "
+        "por defecto. La humedad sirve para los días sin lectura.",
     ),
     "say.visiting": (
         "Visit each home at the same hour every day.",

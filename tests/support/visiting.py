@@ -12,6 +12,7 @@ NOW_S = datetime(2026, 4, 30, 9).timestamp()
 
 def set_up(guide, test_id, design="paired", fuels=1):
     answers = {"design": design, "_fuels": str(fuels), "fuels.0.moisture_dry_pct": "20"}
+    answers |= {"fuels.1.net_heating_value_kj_kg": "46000"}
     while (step := guide.step(test_id)).kind != "gather":
         fields = step.actions[0].fields
         typed = {field.path: answers[field.path] for field in fields if field.path in answers}

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from stoverig._base.paths import within
 from stoverig._store import LogEntry
-from stoverig._store.entries import ChoiceData
+from stoverig._store.entries import ChoiceData, ItemData
 
 _Entry = LogEntry[Any]
 _OF_A_STEP = ("step", "reopened", "phase", "mark", "reading", "confirmed", "retaken", "restart")
@@ -110,7 +110,7 @@ def _disputed_place(first: _Entry, second: _Entry) -> str | None:
         return None
     if "item" in (first.kind, second.kind):
         is_same = _item_of(first) == _item_of(second)
-        return _item_of(first) if is_same and first.data["item"] != second.data["item"] else None
+        return _item_of(first) if is_same and _items_differ(first.data, second.data) else None
     for void, other in ((first, second), (second, first)):
         paths = (_step_of(other), *other.data.get("values", ()))
         if void.kind == "void" and any(p and within(p, void.data["where"]) for p in paths):
@@ -123,6 +123,14 @@ def _disputed_place(first: _Entry, second: _Entry) -> str | None:
         if overlap and (path, ours[path]) != (other_path, theirs[other_path]):
             return str(path)
     return None
+
+
+def _items_differ(first: ItemData, second: ItemData) -> bool:
+    """Two that each add to an item differ only in a value that both give."""
+    ours, theirs = first["item"] or {}, second["item"] or {}
+    if first.get("adds") and second.get("adds"):
+        return any(ours[key] != theirs[key] for key in ours.keys() & theirs.keys())
+    return ours != theirs
 
 
 def _item_of(entry: _Entry) -> str | None:

@@ -34,7 +34,8 @@ def is_correction(log: Log, change: ItemData) -> bool:
     """Filling in a blank is none."""
     standing = log.items.get(change["where"])
     original = (standing.data["item"] if standing else None) or {}
-    return any(value != (change["item"] or {}).get(key) for key, value in original.items())
+    item = (original if change.get("adds") else {}) | (change["item"] or {})
+    return any(value != item.get(key) for key, value in original.items())
 
 
 def item_words(method: str, name: str) -> list[Text | str]:

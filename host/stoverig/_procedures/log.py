@@ -181,6 +181,9 @@ class Log:
 
     def _take_item(self, entry: LogEntry[ItemData]) -> None:
         earlier = self.items.pop(entry.data["where"], None)
+        if earlier and entry.data.get("adds"):
+            whole = (earlier.data["item"] or {}) | (entry.data["item"] or {})
+            entry = entry._replace(data=entry.data | {"item": whole})
         if earlier and earlier.data["item"] != entry.data["item"]:
             self.item_changes.append(ItemChange(earlier.data["item"] or {}, entry))
         if entry.data["item"] is not None:

@@ -141,11 +141,13 @@ class ItemWeighing(TypedDict):
 class ItemData(TypedDict):
     """All the values, by key, of the item named `where`, in place of any earlier. None voids it.
 
+    With `adds`, it has only some values, and the earlier item's others stay.
     A key in `weighings` is their sum in kg. `confirmed` names the doubts that were overruled.
     """
 
     where: str
     item: Json | None
+    adds: NotRequired[bool]
     weighings: NotRequired[dict[str, list[ItemWeighing]]]
     confirmed: NotRequired[list[str]]
 

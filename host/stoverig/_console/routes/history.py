@@ -11,7 +11,7 @@ from stoverig._console.console import Console
 from stoverig._console.requests import PageRequest, get
 from stoverig._procedures.dates import redated
 from stoverig._procedures.items import changed_keys, item_words, own_keys, unit_of
-from stoverig._procedures.log import Log
+from stoverig._procedures.log import ItemChange, Log
 from stoverig._procedures.questions import place_of
 from stoverig._procedures.view import Words
 from stoverig._reports.issue import ISSUED
@@ -26,7 +26,7 @@ def _history(console: Console, request: PageRequest) -> object:
     log = Log(redated(console.store.tests.entries(test.id)))
     zone = timezone(timedelta(seconds=log.begun.get("utc_offset_s", 0)))
     labels = console.guide.labels(test.id)
-    corrected = {e.number: original for original, e in log.item_changes if e.data["item"]}
+    corrected = {c.entry.number: c for c in log.item_changes if c.entry.data["item"]}
     lines = [
         {
             "what": Text(f"console.did.{kind}", number=entry.data.get("number")),
@@ -78,9 +78,10 @@ def _place(method: str, entry: LogEntry[Json]) -> Words:
     return [] if "values" in entry.data else place_of(method, _path(entry))
 
 
-def _of_item(method: str, entry: LogEntry[Json], original: Json | None) -> Iterator[Json]:
+def _of_item(method: str, entry: LogEntry[Json], change: ItemChange | None) -> Iterator[Json]:
     """All of a new one, and of a corrected one what changed."""
-    item = entry.data.get("item") or {}
+    original = change.original if change else None
+    item = (change.entry.data["item"] if change else entry.data.get("item")) or {}
     for key in changed_keys(original, item) if original else own_keys(item):
         shown = {"words": item_words(method, key), "value": item.get(key), "unit": unit_of(key)}
         yield shown | {"original": original and original.get(key)}

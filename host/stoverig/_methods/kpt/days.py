@@ -113,6 +113,13 @@ def _fuel_cells(first: Visit, last: Visit, fuel: str) -> Json:
     return cells
 
 
+def nil_cells(visited: Json) -> Json:
+    """What the visits say by leaving a blank, and so no table may fill in: that there was none."""
+    weighed = [key.removesuffix(".stock_kg") for key in visited if key.endswith(".stock_kg")]
+    keys = [f"{fuel}.{key}" for fuel in weighed for key in WEIGHTS[1:3]]
+    return dict.fromkeys([*keys, *PEOPLE] if has_people(visited) else keys, 0)
+
+
 def cells_of(day: Json) -> Json:
     """Of a record's day, but for its home and stage."""
     cells = {key: value for key, value in day.items() if key not in ("home", "stage", *_LISTS)}

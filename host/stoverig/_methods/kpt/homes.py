@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from shared_calc import Text
+from shared_calc._cooking.burnt import USUAL_CHAR_KJ_KG
 from shared_calc._cooking.fuels import USUAL, FuelKind, Properties
 from shared_calc.kpt.record import STAGES
 from stoverig._base.evidence import Entered, Remark
@@ -21,14 +22,9 @@ from stoverig._procedures.sheet import TestSheet
 from stoverig._store.model import Json
 
 DAYS_A_HOME, USUAL_DAYS = "_days_a_home", 3
-# Round net values of the dry fuel, of our own choosing. The report says where one was kept.
-OFFERED_KJ_KG: dict[FuelKind, float] = {
-    "wood": 18_000,
-    "lpg": 45_000,
-    "charcoal": 29_000,
-    "kerosene": 43_000,
-    "alcohol": 26_800,
-}
+# Net, of the dry fuel, from a third party's filled-in WBT 4.2.3 form. We have no source for the
+# other kinds. The report says where one was kept.
+OFFERED_KJ_KG: dict[FuelKind, float] = {"wood": 19_497, "charcoal": USUAL_CHAR_KJ_KG}
 # In the order in which a technician needs them.
 STATES = ("overdue", "due", "waiting", "visited", "from_table", "done", LEFT_OUT)
 
@@ -114,8 +110,9 @@ class Homes:
         # A day that was first known by its number may have been given a date since.
         brought = {c.get("date", when): c for when, c in self.brought[home, stage].items()}
         for when in sorted(visited | brought, key=lambda when: (len(when), when)):
-            cells = brought.get(when, {}) | visited.get(when, {})
-            day = days.day_of(home, stage, cells)
+            nil = days.nil_cells(visited.get(when, {}))
+            cells = {key: value for key, value in brought.get(when, {}).items() if key not in nil}
+            day = days.day_of(home, stage, cells | visited.get(when, {}))
             fuels = day.get("fuels", ())
             is_weighed = any("stock_kg" in fuel for fuel in fuels)
             if not (when in visited or is_weighed or days.has_people(day)):

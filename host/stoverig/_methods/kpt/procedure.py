@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shared_calc import Text
-from shared_calc._cooking.fuels import USUAL
+from shared_calc._cooking.fuels import USUAL, FuelKind
 from stoverig._base.paths import Measurements
 from stoverig._methods._shared import common
 from stoverig._methods.kpt.homes import DAYS_A_HOME, OFFERED_KJ_KG, USUAL_DAYS, Homes
@@ -11,7 +11,8 @@ from stoverig._procedures.sheet import Procedure, TestSheet
 from stoverig._procedures.steps import Field, Form, Gather, Step
 
 _FUELS = "_fuels"
-_KINDS = list(OFFERED_KJ_KG)
+# The likeliest first.
+_KINDS: list[FuelKind] = ["wood", "lpg", "charcoal", "kerosene", "alcohol"]
 
 
 def steps(sheet: TestSheet) -> Iterator[Step]:
@@ -26,7 +27,9 @@ def steps(sheet: TestSheet) -> Iterator[Step]:
     for path, usual_kind in zip(_fuel_paths(sheet), _KINDS, strict=False):
         kind = sheet.entered(f"{path}.kind", usual_kind)
         kinds += [Field(f"{path}.kind", True, usual_kind), f"{path}.name"]
-        properties.append(Field(f"{path}.net_heating_value_kj_kg", True, OFFERED_KJ_KG[kind]))
+        # A fuel with a name of its own, such as dung, may be far from its kind's value.
+        offered = None if sheet.entered(f"{path}.name") else OFFERED_KJ_KG.get(kind)
+        properties.append(Field(f"{path}.net_heating_value_kj_kg", True, offered))
         properties += [f"{path}.moisture_dry_pct"] if USUAL[kind].is_solid else []
     yield Form("kinds", Text("study.say.kinds"), fields=kinds)
     yield Form("properties", Text("study.say.properties"), fields=properties)

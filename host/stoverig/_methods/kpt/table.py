@@ -10,7 +10,7 @@ from shared_calc._catalogue import LANGUAGES
 from shared_calc._core.text import label, render
 from shared_calc.kpt.record import STAGES
 from stoverig._base.notices import hearing_notices
-from stoverig._methods.kpt.days import cells_of, grown_stock, has_people
+from stoverig._methods.kpt.days import cells_of, grown_stock, has_people, nil_cells
 from stoverig._methods.kpt.homes import Homes, homes_of
 from stoverig._procedures.items import item_words
 from stoverig._procedures.sheet import TestSheet
@@ -117,6 +117,7 @@ def _change_for(homes: Homes, day: Json, replaces: bool) -> ItemData | Text | No
     when = _when(homes.brought.get((home, stage), {}), cells)
     brought = homes.brought.get((home, stage), {}).get(when, {})
     visited = homes.visited.get((home, stage), {}).get((brought | cells).get("date", ""), {})
+    visited = nil_cells(visited) | visited
     standing, name = brought | visited, f"{home}.{stage}.{when}"
     differing = [key for key in cells if key in standing and _differ(cells[key], standing[key])]
     if differing and not (replaces and visited.keys().isdisjoint(differing)):
@@ -128,7 +129,7 @@ def _change_for(homes: Homes, day: Json, replaces: bool) -> ItemData | Text | No
         return None
     place = {"_is": "day", "_home": home, "_stage": stage, "_when": when}
     dated = {key: cells[key] for key in ("date", "day") if key in cells}
-    return ItemData(where=f"{name}.from_table", item=place | brought | dated | new)
+    return ItemData(where=f"{name}.from_table", item=place | dated | new, adds=True)
 
 
 def _when(brought: dict[str, Json], cells: Json) -> str:

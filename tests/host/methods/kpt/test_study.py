@@ -86,6 +86,7 @@ def test_a_confirmed_stock_that_grew_costs_its_day_and_not_the_study(laptop):
     laptop.visit("H1", 3, 24)
     record, evidence = record_and_evidence(laptop.store, laptop.id)
     assert [each["date"] for each in record["excluded"]] == ["2026-04-01"]
+    assert "kg de Leña" in record["excluded"][0]["reason"]
     assert laptop.home("H1")["baseline"]["days"] == 1
     notes = " ".join(str(note.entered.why) for note in evidence.notes)
     assert "a stock that grew. They brought some" in notes
@@ -235,6 +236,37 @@ def test_laptops_merge_in_any_order_and_only_one_visit_told_twice_conflicts(
         laptop.guide.choose(laptop.id, version.name, "As on paper")
     assert [day["fuels"][0]["stock_kg"][1] for day in laptop.record["days"]] == [14, 9, 25, 16]
     assert verify_test(laptop.store, laptop.id).findings == []
+
+
+def test_two_laptops_rows_for_one_day_join_unless_a_value_differs(laptop, new_store, tmp_path):
+    laptop.visit("H1", 1, 20)
+    laptop.visit("H1", 2, 14)
+    second = send(laptop, new_store("bb"), tmp_path)
+    day = {"home": "H1", "date": "2026-04-01"}
+    laptop.study.add_rows([day | {"fuel": "wood", "used_kg": 5.9}])
+    second.study.add_rows([day | {"stove": "Fogón", "events": 2}])
+    for source, target in ((second, laptop), (laptop, second)):
+        send(source, target.store, tmp_path)
+    assert laptop.record == second.record
+    (joined,) = laptop.record["days"]
+    assert (joined["fuels"][0]["used_kg"], joined["stoves"][0]["events"]) == (5.9, 2)
+
+    for each, minutes in ((laptop, 40), (second, 50)):
+        each.study.add_rows([day | {"stove": "Fogón", "events": 2, "minutes": minutes}])
+    send(second, laptop.store, tmp_path)
+    with pytest.raises(InputError, match="2026-04-01"):
+        record_and_evidence(laptop.store, laptop.id)
+
+
+@pytest.mark.parametrize(
+    ("fuel", "offered"),
+    [({}, 19_497), ({"fuels.0.name": "bosta"}, None), ({"fuels.0.kind": "lpg"}, None)],
+)
+def test_a_heating_value_is_offered_only_where_it_has_a_source(laptop, fuel, offered):
+    test = laptop.guide.start("kpt", title="Patsari").id
+    for step, typed in (("about", {}), ("kinds", fuel)):
+        assert laptop.guide.submit(test, step, "done", typed)
+    assert laptop.guide.step(test).actions[0].fields[0].value == offered
 
 
 def test_no_day_runs_over_a_void_that_the_next_visits_laptop_had_not_heard_of(

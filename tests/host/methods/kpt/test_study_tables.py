@@ -59,6 +59,20 @@ def test_a_bad_table_adds_nothing(new_laptop, tmp_path, row, cause):
     assert laptop.study.homes() == ["H1"]
 
 
+@pytest.mark.parametrize("more", [{"added_kg": 5}, {"removed_kg": 2}, {"children": 3}])
+def test_no_table_fills_in_what_a_visit_left_blank(new_laptop, more):
+    row = {"home": "H1", "stage": "baseline", "date": "2026-04-01", "women": 1, "men": 1}
+    row |= {"fuel": "wood", "stock_start_kg": 20, "stock_end_kg": 14} | more
+    before, after = new_laptop("a"), new_laptop("bb")
+    before.study.add_rows([row])
+    for laptop in (before, after):
+        laptop.visit("H1", 1, 20)
+        laptop.visit("H1", 2, 14)
+    visited = after.record["days"]
+    assert after.study.add_rows([row]).in_conflict == 1
+    assert before.record["days"] == after.record["days"] == visited
+
+
 def test_a_loggers_days_meet_the_visits_people(laptop):
     for day in (1, 2):
         laptop.insist("H1", day, "", {"time": f"{8 + day}:00"})
