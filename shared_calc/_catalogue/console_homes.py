@@ -52,6 +52,28 @@ MESSAGES = {
     "homes_cylinder": ("Which weighs a gas cylinder?", "¿Cuál pesa un cilindro de gas?"),
     "homes_none": ("None", "Ninguno"),
     "homes_leave": ("Leave it in this home", "Dejarlo en este hogar"),
+    "homes_not_ready": ("The rig is not ready", "El equipo no está listo"),
+    "homes_leave_anyway": ("Leave it anyway", "Dejarlo de todos modos"),
+    "homes_handled": (
+        "Another computer met this rig after it was left in {home}, and it may have been moved. "
+        "Readings from then on do not count for {home}.",
+        "Otra computadora atendió este equipo después de dejarlo en {home}, y pudieron moverlo. "
+        "Desde entonces sus lecturas no cuentan para {home}.",
+    ),
+    "homes_not_moved": ("It was not moved", "No lo movieron"),
+    "homes_stayed": ("It stayed in {home}: count them", "Siguió en {home}: contarlas"),
+    "homes_span": (
+        "Left on {left}, and collected on {collected}.",
+        "Se dejó el {left} y se recogió el {collected}.",
+    ),
+    "homes_correct_end": ("Correct when it was collected", "Corregir cuándo se recogió"),
+    "homes_correct_explained": (
+        "With no day and time, it ends when it was marked as collected. Days that were already "
+        "added to a study do not change: check them there.",
+        "Sin día ni hora, termina cuando se marcó como recogido. Los días ya añadidos a un "
+        "estudio no cambian: revíselos allí.",
+    ),
+    "homes_correct": ("Save the correction", "Guardar la corrección"),
     "homes_so_far": ("See the use so far", "Ver el uso hasta ahora"),
     "homes_collect": ("Collect it", "Recogerlo"),
     "homes_collect_explained": (

@@ -89,6 +89,10 @@ MESSAGES = {
         "that is before the rig was left, or still to come.",
         "eso es antes de dejar el equipo, o aún no ha llegado.",
     ),
+    "not_between": (
+        "give a time between {first} and {last}.",
+        "indique un momento entre el {first} y el {last}.",
+    ),
     "before_it_was_left": (
         "this computer's date is earlier than when the rig was left. Correct it, or press the "
         "rig's button and wait until it is connected.",
@@ -116,6 +120,10 @@ MESSAGES = {
         "aún no llegan lecturas de {rig} de esa estancia. Pulse su botón cerca de esta "
         "computadora.",
     ),
+    "all_elsewhere": (
+        "another computer took the readings of that stay from {rig}. Look for them there.",
+        "otra computadora recibió de {rig} las lecturas de esa estancia. Búsquelas allí.",
+    ),
     "damaged_notes": (
         "the notes of where {rig} was left are damaged, so its homes cannot be told apart. Restore "
         "a backup.",
@@ -141,6 +149,20 @@ MESSAGES = {
     "not_heard_since": (
         "The rig has not been heard since it was collected. Its last readings are awaited.",
         "No se ha oído al equipo desde que se recogió. Faltan sus últimas lecturas.",
+    ),
+    "handed_over": (
+        "The readings end where another computer met the rig, since it may then have been moved.",
+        "Las lecturas terminan donde otra computadora atendió el equipo, pues pudieron moverlo.",
+    ),
+    "vouched": (
+        "Another computer met the rig during this stay. An operator says that it was not moved.",
+        "Otra computadora atendió el equipo en esta estancia. Un operador afirma que no se movió.",
+    ),
+    "hour_changed": (
+        "The clocks changed during this stay. The days and the chart keep the time that held when "
+        "the rig was left.",
+        "Hubo un cambio de horario en esta estancia. Los días y la gráfica siguen el horario de "
+        "cuando se dejó el equipo.",
     ),
     "cut_at": (
         "Readings after it was collected, at {until}, are left out.",

@@ -51,6 +51,20 @@ class Journal:
         return read_stay(self.store, RIG, stays_of(self.store, RIG)[number - 1])
 
 
+def hours(journal, boot, start_s, *levels):
+    """An hour at each level."""
+    for half, level in enumerate(level for level in levels for _ in range(2)):
+        journal.write(boot, start_s + 1800 * half, [level] * 30)
+
+
+def used_kg(readings):
+    return readings.usage().fuels[0].used_kg
+
+
+def keys(readings):
+    return [note.key.removeprefix("homes.") for note in readings.notes]
+
+
 def tell(collector, status):
     """Gives the commands that the laptop sent in answer."""
     sent, handled = [], collector.traffic(RIG)[0]

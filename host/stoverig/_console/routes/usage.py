@@ -12,6 +12,7 @@ from stoverig._console.console import Console
 from stoverig._console.jobs import Job
 from stoverig._console.requests import PageRequest, download, get, malformed, post, upload
 from stoverig._console.routes.files import log_options
+from stoverig._console.routes.homes import requested_stay
 from stoverig._console.usages import Shown
 from stoverig._records.logger_files import read_log
 from stoverig._reports import FORMATS
@@ -23,7 +24,6 @@ from stoverig._reports.usage.visits import visit_rows
 from stoverig._rigs.calibration import synchronise
 from stoverig._rigs.home.readiness import is_heard
 from stoverig._rigs.home.readings import read_stay
-from stoverig._rigs.home.stays import stay_numbered
 from stoverig._rigs.home.table import read_table, table_of
 from stoverig._rigs.home.table_opening import is_table
 from stoverig._store.model import Json
@@ -32,10 +32,7 @@ _PRACTICE_DAYS = 2
 
 
 def _of_stay(console: Console, request: PageRequest) -> object:
-    rig, number = request.text("rig"), request.text("stay")
-    if not (number == "all" or (number.isdecimal() and len(number) < 6)):
-        raise malformed()
-    stay = stay_numbered(console.store, rig, None if number == "all" else int(number))
+    rig, stay = request.text("rig"), requested_stay(console, request)
     if not stay and is_heard(console.collector.state(rig)):
         # It may have been calibrated at another laptop.
         synchronise(console.connection(rig))

@@ -1,7 +1,7 @@
 """Whether a home rig that is being heard is ready to be left."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from shared_calc import Text
@@ -58,11 +58,11 @@ def clock_check(store: Store, rig: str, clock: ClockState) -> Check:
     }.get(clock.stage, Check("warn", Text("homes.clock.waiting")))
 
 
-def sensor_checks(store: Store, state: RigState) -> Iterator[Check]:
+def sensor_checks(store: Store, state: RigState, channels: Iterable[str]) -> Iterator[Check]:
     status, live = state.status or {}, state.live or {}
     calibrations = in_force(store, state.name, Moment.of(status))
     values = live.get("values", {})
-    for channel in channels_of(status):
+    for channel in channels:
         what, grams = channel_label(channel), values.get(channel.replace("_counts", "_g"))
         if cause := live.get("missing", {}).get(channel):
             yield Check(

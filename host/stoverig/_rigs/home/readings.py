@@ -1,19 +1,19 @@
 """A home rig's readings from the store, as the stretches that usage is worked out from."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timedelta
 
 from shared_calc import InputError, Text
 from shared_calc._usage import Fuel, Stove, Stretch, Usage, work_out_usage
 from stoverig._base.channels import cause_advice, channel_label
-from stoverig._base.possible_dates import clock_text
 from stoverig._base.wire_format import wire
 from stoverig._rigs.home.calibrating import Converter, is_holder
+from stoverig._rigs.home.extent import handover, legs_of
 from stoverig._rigs.home.stays import Stay
 from stoverig._rigs.home_clock.dating import BootClock, date_boots
-from stoverig._rigs.home_clock.notes import Note, notes_of
+from stoverig._rigs.home_clock.notes import notes_of
 from stoverig._store import Moment, Store
 from stoverig._store.block_rows import LAST, BlockRow
 from stoverig._store.blocks import Leg
@@ -66,43 +66,20 @@ def read_stay(store: Store, rig: str, stay: Stay | None) -> HomeReadings:
     """With no stay, all that the rig has ever sent."""
     with store.snapshot():
         reader = _Reader(store, rig, stay)
-        for leg, seqs in _legs(store, rig, stay):
+        cut = handover(store, stay) if stay else None
+        for leg, seqs in legs_of(store, rig, stay):
+            if cut and cut.journal == leg.journal:
+                reader.read_until_handover(leg._replace(end=cut[1:]))
+                break
             reader.read(leg, seqs)
     return reader.finish()
-
-
-def _legs(store: Store, rig: str, stay: Stay | None) -> Iterator[tuple[Leg, range]]:
-    """A journal each, with the numbers of the blocks that the rig is known to have written."""
-    notes = list(stay.notes if stay else notes_of(store, rig))
-    if stay and stay.collected and stay.collected.at:
-        notes = notes[: notes.index(stay.collected) + 1]
-    journals = [note.at.journal for note in notes if note.at]
-    if not stay:
-        boots = store.blocks.events_of_kind(rig, "boot")
-        journals += [
-            e.at.journal for e in sorted(boots, key=lambda e: store.boots.date_s(rig, e.at) or 0)
-        ]
-    for journal in dict.fromkeys(journals):
-        here = [note for note in notes if note.at and note.at.journal == journal]
-        start, end, first_seq = (0, 0), (LAST, LAST), 1
-        if stay and (first := here[0]) is stay.left and first.at:
-            start, first_seq = first.at[1:], first.next_seq or 1
-        last = here[-1] if here else None
-        if stay and last and last.at and last is not stay.left and _ends_a_stay(last):
-            end = last.at[1:]
-        following = max((note.next_seq or 0 for note in here), default=0)
-        yield Leg(rig, journal, start, end), range(first_seq, following)
-
-
-def _ends_a_stay(note: Note) -> bool:
-    return note.kind in ("collected", "left")
 
 
 class _Reader:
     def __init__(self, store: Store, rig: str, stay: Stay | None) -> None:
         self._store, self._rig, self._stay = store, rig, stay
         self._channels = [c for c in CHANNELS if not stay or c in stay.names]
-        self._until_s = stay.collected.data["until_s"] if stay and stay.collected else None
+        self._until_s = stay.until_s if stay else None
         self._offset_s = time.localtime().tm_gmtoff
         if stay:
             self._offset_s = stay.left.data["utc_offset_s"]
@@ -110,7 +87,11 @@ class _Reader:
         self._notes: list[Text] = []
         self._causes: dict[str, str] = {}
         self._fitted: set[str] = set()
-        self._is_over = False
+        self._is_over = self._was_handed_over = False
+
+    def read_until_handover(self, leg: Leg) -> None:
+        self.read(leg, range(0))
+        self._was_handed_over = not self._is_over
 
     def read(self, leg: Leg, seqs: range) -> None:
         store, rig = self._store, self._rig
@@ -138,7 +119,8 @@ class _Reader:
     def finish(self) -> HomeReadings:
         stay, notes = self._stay, self._notes
         if not self._boots or self._fitted.isdisjoint(self._channels):
-            raise InputError(Text("homes.no_readings", rig=self._rig))
+            key = "all_elsewhere" if self._was_handed_over else "no_readings"
+            raise InputError(Text(f"homes.{key}", rig=self._rig))
         channels = [channel for channel in self._channels if channel in self._fitted]
         for channel in channels:
             if all(raw is None for boot in self._boots for raw in boot.raw[channel]):
@@ -146,14 +128,20 @@ class _Reader:
                 notes.append(Text("homes.never_read", what=self._label(channel), cause=cause))
         if stay is None:
             notes.insert(0, Text("homes.no_stay"))
+        elif self._was_handed_over:
+            notes.insert(0, Text("homes.handed_over"))
         elif not stay.collected:
             notes.insert(0, Text("homes.not_collected"))
         elif not any(note.at for note in stay.notes[stay.notes.index(stay.collected) :]):
             notes.insert(0, Text("homes.not_heard_since"))
         elif self._until_s is not None:
-            until = clock_text(self._until_s, self._offset_s)
+            until = stay.end_text
             is_sure = all(boot.start for boot in self._boots[-2:])
             notes.append(Text("homes.cut_at" if is_sure else "homes.cut_unsure", until=until))
+        if stay and any(note.kind == "stayed" for note in stay.amendments):
+            notes.append(Text("homes.vouched"))
+        if stay and stay.end_offset_s != self._offset_s:
+            notes.append(Text("homes.hour_changed"))
         names = {channel: stay.names[channel] if stay else channel for channel in channels}
         marks = stay.left.data if stay else {"old": [], "cylinders": []}
         once = [note for place, note in enumerate(notes) if note not in notes[:place]]

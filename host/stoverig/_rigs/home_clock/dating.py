@@ -88,10 +88,10 @@ def date_boots(
 
 def _chip_fixes(store: Store, rig: str, journal: int) -> Iterator[tuple[Fix, bool]]:
     """Each with whether the chip was then set."""
-    for event in store.blocks.events_of_kind(rig, "clock", "clock_set"):
+    for event in store.blocks.events_of_kind(rig, "clock"):
         unix_s = event.data.get("unix_s")
         if event.at.journal == journal and type(unix_s) is int and abs(unix_s) < 1e11:
-            yield Fix(event.at, unix_s), event.kind == "clock_set"
+            yield Fix(event.at, unix_s), "was" in event.data
 
 
 def _laptop_fixes(

@@ -1,5 +1,6 @@
 """Compares a home rig's clock with the laptop's whenever it is heard, and sets it."""
 
+import secrets
 from typing import Literal, NamedTuple
 
 from shared_calc import InputError, Text
@@ -78,14 +79,16 @@ class ClockKeeper:
         status, at, laptop_s = self._latest(rig)
         if not is_possible(laptop_s):
             raise InputError(Text("settle.clock.impossible", shown=clock_text(laptop_s)))
-        data = {"laptop_s": laptop_s, "off_s": self.state(rig).off_s}
+        # The rig journals the id, which tells this computer's settings from another's.
+        command_id = secrets.token_hex(6)
+        data = {"laptop_s": laptop_s, "off_s": self.state(rig).off_s, "id": command_id}
         add_note(self._store, rig, "clock_set", status, data, who)
         if earlier := self._sent.pop(rig, None):
             self._collector.cancel(earlier)
         if status.get("clock"):
             # With the rig's own moment, a command that comes late still sets the right time.
             keys = {"unix_s": round(laptop_s), "boot": at.boot, "ms": at.ms}
-            self._sent[rig] = self._collector.send(rig, "set_clock", **keys)
+            self._sent[rig] = self._collector.send(rig, "set_clock", id=command_id, **keys)
 
     def _latest(self, rig: str) -> tuple[Json, Moment, float]:
         """Its status, and when that was sent by the rig's count and by the laptop's clock."""

@@ -11,7 +11,7 @@ from stoverig._rigs.link.collector import RigState
 from stoverig._store import Moment, Store
 from stoverig._store.model import Json
 
-Kind = Literal["heard", "clock_set", "left", "collected"]
+Kind = Literal["heard", "clock_set", "left", "collected", "corrected", "stayed"]
 
 _FORMAT = 1
 

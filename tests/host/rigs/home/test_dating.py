@@ -62,6 +62,13 @@ def test_a_laptop_that_was_corrected_agrees_with_the_chip_after_all(journal):
     assert starts_s(journal.read()) == [0, DAY_S, 2 * DAY_S]
 
 
+def test_a_chip_that_was_set_has_not_jumped(left):
+    setting = event("clock", 5, unix_s=NOW_S + 5, was="ok")
+    left.write(1, 0, events=[event("clock", 0, unix_s=NOW_S + 40), setting])
+    left.write(2, 0, events=[event("clock", 0, unix_s=NOW_S + DAY_S)])
+    assert starts_s(left.read()) == [0, DAY_S]
+
+
 @pytest.mark.parametrize("by_chip", [True, False])
 def test_a_slow_crystal_is_corrected_over_a_month(journal, by_chip):
     journal.leave(1, 0)

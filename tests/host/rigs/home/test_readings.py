@@ -12,29 +12,7 @@ from stoverig._rigs.home.stays import collect, stays_of
 from stoverig._rigs.home.table import read_table, table_of
 from stoverig._rigs.home.table_opening import is_table
 from stoverig._store import Store
-from tests.support.home import NOW_S, RIG, event
-
-
-def hours(journal, boot, start_s, *levels):
-    """An hour at each level."""
-    for half, level in enumerate(level for level in levels for _ in range(2)):
-        journal.write(boot, start_s + 1800 * half, [level] * 30)
-
-
-def used_kg(readings):
-    return readings.usage().fuels[0].used_kg
-
-
-def keys(readings):
-    return [note.key.removeprefix("homes.") for note in readings.notes]
-
-
-@pytest.fixture
-def left(journal):
-    journal.calibrate(1, 0)
-    journal.hear(1, 0, NOW_S)
-    journal.leave(1, 0)
-    return journal
+from tests.support.home import NOW_S, RIG, event, hours, keys, used_kg
 
 
 def test_two_homes_and_the_road_between_do_not_mix_and_outlast_a_backup(left, tmp_path):

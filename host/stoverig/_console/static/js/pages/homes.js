@@ -2,10 +2,11 @@
 
 import { glance, post } from "../api.js";
 import { fill, folded, h, said, show } from "../dom.js";
-import { field, form, whoField } from "../forms.js";
+import { dialog, field, form, whoField } from "../forms.js";
 import { joined, setup, t } from "../words.js";
 import { newRigLink } from "./rigs.js";
-import { loggerFilePart, practicePart, stayPage } from "./usage.js";
+import { endFields, question, stayPage } from "./stay.js";
+import { loggerFilePart, practicePart } from "./usage.js";
 
 export function homesPage(root, rig, number) {
   root.classList.add("homes", "wrapping");
@@ -51,12 +52,13 @@ function rigCard(name) {
         rig.is_heard ? h("span.chip.online", t("rig_online")) : h("span.chip", t("homes_silent")),
       ),
       stay && h("p", h("b", t("homes_left_in", stay))),
+      stay?.is_questioned && question(name, stay),
     ]);
     show(link, [rig.is_heard, rig.unsent], () => uploading(rig, most));
     show(checks, rig.checks, () => rig.checks.map(([level, words]) => said(level, words)));
     clock.hidden = !rig.asks_for_clock;
     calibrate.hidden = !rig.is_heard || Boolean(stay);
-    show(action, [stay, rig.channels], () =>
+    show(action, [stay?.number, rig.channels], () =>
       stay ? collecting(name, stay) : rig.channels.length > 0 && leaving(name, rig.channels),
     );
     show(past, rig.stays, () => pastStays(name, rig.stays));
@@ -88,12 +90,22 @@ function leaving(name, channels) {
     which("cylinder", t("homes_cylinder"), true),
     whoField(),
   ];
+  const leave = (values) => post(`/homes/${name}/leave`, values);
+  const ask = (values, faults) =>
+    dialog({
+      title: t("homes_not_ready"),
+      explanation: faults.join(" "),
+      label: t("homes_leave_anyway"),
+      name: "leave-anyway",
+      style: "",
+      send: () => leave({ ...values, anyway: true }),
+    });
   const { element } = form({
     fields: fields.filter(Boolean),
     label: t("homes_leave"),
     name: "leave",
     draft: `leave ${name}`,
-    send: (values) => post(`/homes/${name}/leave`, values).then(() => {}),
+    send: (values) => leave(values).then(({ faults }) => void (faults && ask(values, faults))),
   });
   return [h("h3", t("homes_leaving")), h("p", t("homes_leaving_explained")), element];
 }
@@ -101,7 +113,7 @@ function leaving(name, channels) {
 function collecting(name, { number }) {
   const href = `#/homes/${name}/${number}`;
   const { element, fields } = form({
-    fields: [field("day", t("homes_day"), "date"), field("time", t("homes_time"), "time")],
+    fields: endFields(),
     label: t("homes_collect"),
     name: "collect",
     send: (values) => post(`/homes/${name}/collect`, values).then(() => void (location.hash = href)),

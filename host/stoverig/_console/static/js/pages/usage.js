@@ -6,26 +6,6 @@ import { field, form, whoField } from "../forms.js";
 import { t } from "../words.js";
 import { logOptions } from "./files.js";
 
-export function stayPage(root, rig, number) {
-  const outcome = h("div.stack", said("info.waiting", t("homes_working")));
-  fill(root, h("a", { href: "#/homes" }, t("homes_title")), outcome);
-  let shown = null;
-  // Worked out again once more readings have come, but not while they are coming.
-  const refresh = async () => {
-    const { unsent, is_heard } = (await glance("/homes")).rigs.find(({ name }) => name === rig) ?? {};
-    const stage = !is_heard ? "silent" : unsent ? "uploading" : "uploaded";
-    if (shown && (shown === stage || stage !== "uploaded")) return void (shown = stage);
-    try {
-      fill(outcome, answer(await post(`/homes/${rig}/usage`, { stay: number ?? "all" })));
-    } catch (error) {
-      fill(outcome);
-      throw error;
-    }
-    shown = stage;
-  };
-  return { refresh };
-}
-
 export function loggerFilePart() {
   const [columns, outcome] = [h("div.stack.narrow"), h("div.stack")];
   const work = async (file, query) => {
@@ -83,7 +63,7 @@ export function practicePart() {
   return { element: [start, outcome], refresh };
 }
 
-function answer({ id, title, answers, notes, charts, has_readings, ...forStudy }) {
+export function answer({ id, title, answers, notes, charts, has_readings, ...forStudy }) {
   const saving = (format) =>
     form({
       label: t(`homes_save_${format}`),
