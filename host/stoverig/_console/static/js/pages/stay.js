@@ -1,6 +1,6 @@
 // One stay of a rig in a home: its answer, and putting right where it ended.
 
-import { glance, post } from "../api.js";
+import { Refusal, glance, post } from "../api.js";
 import { fill, folded, h, said, show } from "../dom.js";
 import { field, form, whoField } from "../forms.js";
 import { t } from "../words.js";
@@ -15,20 +15,22 @@ export function stayPage(root, rig, number = "all") {
   const outcome = h("div.stack", said("info.waiting", t("homes_working")));
   const [doubt, ending] = [h("div.stack.narrow"), h("div.stack.narrow")];
   fill(root, h("a", { href: "#/homes" }, t("homes_title")), doubt, outcome, ending);
-  let shownLink = null;
+  let [shownLink, isDue] = [null, true];
   const refresh = async () => {
     const { link, stay } = await glance(`/homes/${rig}/stays/${number}`);
     const isAmended = show(doubt, stay, () => stay?.is_questioned && question(rig, stay));
     show(ending, stay, () => stay?.collected && correcting(rig, stay));
     // Worked out again once more readings have come, but not while they are coming.
-    const hasMore = link === "uploaded" && shownLink !== link;
+    isDue ||= isAmended || (link === "uploaded" && shownLink !== link);
     shownLink = link;
-    if (!isAmended && !hasMore) return;
+    if (!isDue) return;
     try {
       fill(outcome, answer(await post(`/homes/${rig}/usage`, { stay: number })));
     } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
       fill(outcome, said("fail", error.message));
     }
+    isDue = false;
   };
   return { refresh };
 }
