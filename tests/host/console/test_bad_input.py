@@ -4,6 +4,7 @@ import pytest
 
 from stoverig._console.routes import ROUTES
 from tests.support.console import typed_test
+from tests.support.visiting import set_up
 
 BAD = ["", "nowhere", "-1", "nan", "\0", "x" * 5000, "replicates.²", "replicates.99999999999.cold"]
 BAD += ["replicates", "replicates.-1", "replicates.0.cold.fuel_g.7", "test.stove.", "heater"]
@@ -16,6 +17,7 @@ def sound_requests(test, other):
     signed = {"who": "técnica", "why": "a slip"}
     options = {"sheet": "", "time_column": "", "time_unit": "", "decimal": "", "offset_min": "0"}
     calibration = {"what": "scale", "channels": [], "masses_g": "", "tolerance_g": ""}
+    visit = {"home": "H1", "stage": "baseline", "men": "1", "wood.found_kg": "20"}
     return {
         "/pulse": {"test": test},
         "/tests": {"method": "wbt", "title": "Patsari", "rig": "", "find": "", "after": ""},
@@ -38,6 +40,14 @@ def sound_requests(test, other):
         "/blanks": {"method": "nowhere", "format": "xlsx"},
         "/new-rig/wiring": {"board": "pico", "kit": "cookstove", "probe": "", "scale_kg": ""},
         "/new-rig/check": {"board": "pico-w", "rig": "", "wifi": "station", "ssid": "Lab"},
+        "/tests/{test}/study/screen": {"home": "H1", "correcting": ""},
+        "/tests/{test}/study/visit": {"values": visit, "loads": {}, "correcting": "", "why": ""},
+        "/tests/{test}/study/void": {"name": "", **signed},
+        "/tests/{test}/study/leave-out": {"home": "H1", **signed},
+        "/tests/{test}/study/bring": {"name": "a.csv", "preview": ""},
+        "/homes/{rig}/usage": {"stay": "1"},
+        "/homes/{rig}/collect": {"day": "2026-03-02", "time": "9:00"},
+        "/usage/file": {"name": "log.csv", "column0": "stove", "is_chosen": "1"},
         "/compare": {"tests": [test, other], "as": ""},
         "/rigs/{rig}/calibration/open": calibration,
         "/rigs/{rig}/calibration/save": {"who": "técnica", "reference": "ice"},
@@ -65,11 +75,14 @@ def ask(console, route, path, keys):
 @pytest.mark.parametrize("known", [True, False], ids=["bad-keys", "no-such-test"])
 def test_no_route_fails_on_bad_input(console, known):
     tests = [typed_test(console, "Patsari", 1200), typed_test(console, "Fogón", 900)]
+    study = console.start("kpt", "Patsari")
+    set_up(console.server.guide, study)
     requests, failed = sound_requests(*tests), []
     assert requests.keys() <= {route.path for route in ROUTES}
     for route in ROUTES:
+        test = study if route.path.startswith("/tests/{test}/study") else tests[0]
         # A well-named rig that is not there would be waited for.
-        path = route.path.format(test=tests[0] if known else "%00%25", rig="No%20rig")
+        path = route.path.format(test=test if known else "%00%25", rig="No%20rig", usage="0")
         keys = requests.get(route.path, {})
         for given in spoiled(keys) if known else [keys]:
             answer = ask(console, route, path, given)

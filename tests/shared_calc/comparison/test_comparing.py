@@ -114,9 +114,12 @@ def test_the_box_models_replicates_are_its_tests_of_the_room():
     assert rate.estimates[1].difference.p_value == pytest.approx(expected)
 
 
-@pytest.mark.parametrize("path", sorted(ROOT.glob("tests/records/*.toml")), ids=lambda p: p.stem)
-def test_no_stove_differs_from_itself(path):
-    comparison = compare([calculate(example(path.stem))] * 2)
+# A kitchen study holds its own comparison.
+@pytest.mark.parametrize(
+    "name", sorted({path.stem for path in ROOT.glob("tests/records/*.toml")} - {"kpt"})
+)
+def test_no_stove_differs_from_itself(name):
+    comparison = compare([calculate(example(name))] * 2)
     for indicator in comparison.indicators:
         new = indicator.estimates[1]
         assert new.difference.verdict in ("not_significant", "untested")
