@@ -16,6 +16,9 @@ if TYPE_CHECKING:
 
 # Three readings a second apart, and before them a second for an HX711 to wake and settle.
 _RUN_UP_MS = 3000
+# Two readings agree within these: more than a stove warms in 2 s, and some 25 g on a 50 kg cell.
+_AGREEING_C = 5
+_AGREEING_COUNTS = 2000
 
 
 class HomeSampler(Sampler):
@@ -34,6 +37,10 @@ class HomeSampler(Sampler):
         self._is_powered = True
         self._minute_ms = DARK_PERIOD_MS
         self._minute_rows: list[Row] = []
+        self._agreeing_steps = [
+            scale * (_AGREEING_C if channel.endswith("_c") else _AGREEING_COUNTS)
+            for channel, scale in zip(self.channels, self.scales)
+        ]
 
     async def run(self, deliver: "Callable[[int, Row], None]") -> None:
         self._deliver, self._deliver_sample = self._take_row, deliver
@@ -83,13 +90,16 @@ class HomeSampler(Sampler):
         self._minute_rows = []
         self._minute_ms = due_ms - due_ms % DARK_PERIOD_MS + DARK_PERIOD_MS
         if rows and not self.is_quick:
-            self._deliver_sample(ms, [_middle(readings) for readings in zip(*rows)])
+            columns = zip(zip(*rows), self._agreeing_steps)
+            self._deliver_sample(ms, [_middle(readings, steps) for readings, steps in columns])
 
 
-def _middle(readings: "Sequence[int | str]") -> int | str:
-    """The median. A lone number among faults is not believed."""
+def _middle(readings: "Sequence[int | str]", agreeing_steps: int) -> int | str:
+    """The median of three numbers. Two cannot outvote a spike, so they must agree."""
     numbers = sorted(each for each in readings if not isinstance(each, str))
-    if len(numbers) > 1:
-        return numbers[len(numbers) // 2]
+    if len(numbers) > 2:
+        return numbers[1]
+    if len(numbers) == 2 and numbers[1] - numbers[0] <= agreeing_steps:
+        return sum(numbers) // 2
     causes = [each for each in readings if isinstance(each, str)]
     return causes[-1] if causes else LATE

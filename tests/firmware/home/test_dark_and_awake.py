@@ -65,6 +65,19 @@ def test_a_sample_outvotes_a_knock_and_believes_no_lone_reading(home):
     assert dark_rows(site, "stove1_c")[1, 2 * MINUTE_MS] == "no_chip"
 
 
+@pytest.mark.parametrize(("second_c", "kept"), [(24, 22), (300, "no_chip"), (-40, "no_chip")])
+def test_beside_a_fault_two_readings_must_agree(home, second_c, kept):
+    site = home(params={"stove1_c": 20}, kit={"stove_probes": 1, "holders": 0})
+    rig = site.rig
+    rig.run(57)
+    rig.inject("stove1_c", "absent", 1.5)
+    rig.run(3)
+    rig.act("set", stove1_c=second_c)
+    rig.run(2)
+    wake(site)
+    assert dark_rows(site, "stove1_c")[1, MINUTE_MS] == pytest.approx(kept, abs=0.6)
+
+
 def test_the_load_cell_has_power_for_four_seconds_a_minute(home):
     rig = home().rig
     rig.run(605)
