@@ -1,6 +1,7 @@
 """DS3231 at its registers: seven counters in BCD, two alarms, control and status."""
 
 from ..clock import now_us
+from ..machine import board
 from . import I2cChip
 
 TYPE_CHECKING = False
@@ -31,9 +32,10 @@ class Ds3231(I2cChip):
 
     With "dead_cell" a power cut resets it. "stopped" halts the count and raises no flag, as a
     counterfeit may. "garbage" flips a bit of the time in each read. "drift" adds 500 ppm.
+    With "mid_read" a power cut catches it sending a zero byte, so it holds SDA until clocked on.
     """
 
-    FAULTS = ("absent", "dead_cell", "stopped", "garbage", "drift")
+    FAULTS = ("absent", "dead_cell", "stopped", "garbage", "drift", "mid_read")
     ADDRESS = 0x68
 
     def __init__(self, spec: "Spec", world: "Any", rng: "Rng") -> None:
@@ -51,11 +53,23 @@ class Ds3231(I2cChip):
         # Since the year 2000 by its own count, when that was last brought up to date, and the
         # weekday that the count gives to its first day.
         self._us, self._counted_us, self._first_weekday = 0, now_us(), 1
-        self._pointer = 0
+        self._pointer = self._held_bits = 0
+
+    def attach(self, spec: "Spec", buses: "dict[str, Spec]") -> None:
+        super().attach(spec, buses)
+        pins = buses[spec["bus"]]
+        board.line(pins["sda"]).value = lambda: int(not self._held_bits)
+        board.line(pins["scl"]).value = self._take_clock
+
+    def _take_clock(self, level: int) -> None:
+        if self._held_bits and not level:
+            self._held_bits -= 1
 
     def lose_supply(self) -> None:
         if self.fault() == "dead_cell":
             self._reset()
+        elif self.fault() == "mid_read":
+            self._held_bits = 9
         elif self.registers[_CONTROL] & _OFF_ON_THE_CELL:
             self.registers[_STATUS] |= _OSCILLATOR_STOPPED
 
@@ -64,7 +78,7 @@ class Ds3231(I2cChip):
         super().inject(fault, seconds)
 
     def present(self) -> bool:
-        return self.fault() != "absent"
+        return self.fault() != "absent" and not self._held_bits
 
     def fault(self) -> "str | None":
         self._count()

@@ -3,13 +3,15 @@
 The calendar is worked out here, since `time` counts from 1970 on an rp2 and from 2000 on an ESP32.
 """
 
+import time
+
 from micropython import const
 
 from . import BAD_DATA
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from machine import I2C
+    from machine import I2C, Pin
 
 ABSENT = "absent"
 LOST_TIME = "lost_time"
@@ -31,6 +33,8 @@ _QUIET = b"\x1c"
 # A module may come running on its seller's local time. So setting it leaves a mark in an alarm's
 # registers, which last as long as the time does.
 _MARK = b"\x53\x47\x19\x26"
+# An acknowledgement and a byte.
+_MOST_HELD_BITS = const(9)
 
 
 class DS3231:
@@ -66,6 +70,20 @@ class DS3231:
             (_ALARM, _MARK),
         ):
             self._i2c.writeto_mem(self._address, register, data)
+
+
+def free_bus(scl: "Pin", sda: "Pin") -> None:
+    """A chip whose board stopped in the middle of a transfer stays there, alive on its cell.
+
+    It may be holding SDA low, and lets go only when it is clocked on to its next 1.
+    """
+    for _ in range(_MOST_HELD_BITS):
+        time.sleep_ms(1)
+        if sda.value():
+            return
+        scl.value(0)
+        time.sleep_ms(1)
+        scl.value(1)
 
 
 def _days_in(year: int, month: int) -> int:

@@ -4,6 +4,7 @@ import asyncio
 import sys
 
 import machine
+from machine import Pin
 
 from ..startup import Boot
 from ..uptime import sleep_ms
@@ -53,12 +54,15 @@ class HomeBoot(Boot):
 
     def _open_clock(self) -> "DS3231 | None":
         from ..drivers.buses import Buses
-        from ..drivers.ds3231 import DS3231
+        from ..drivers.ds3231 import DS3231, free_bus
 
         spec = self._settings.get("clock")
         if not spec:
             return None
-        return DS3231(Buses(self._settings["buses"]).get(spec["bus"]), spec["address"])
+        buses = self._settings["buses"]
+        pins = buses[spec["bus"]]
+        free_bus(Pin(pins["scl"], Pin.OUT, value=1), Pin(pins["sda"], Pin.IN, Pin.PULL_UP))
+        return DS3231(Buses(buses).get(spec["bus"]), spec["address"])
 
     def _radio_opener(self) -> "Callable[[], Any] | None":
         name, link = self._settings["name"], self._settings.get("link", {})

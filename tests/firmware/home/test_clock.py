@@ -146,3 +146,14 @@ def test_the_checks_verdict(seen, status, cause):
     (finding,) = clock_findings(seen, START_S)
     assert (finding.status, finding.cause) == (status, cause)
     assert finding.reading.render("es")
+
+
+def test_a_cut_in_the_middle_of_a_read_does_not_leave_later_boots_undated(unhelped):
+    site = unhelped()
+    rig = site.rig
+    rig.run(10)
+    rig.inject("clock", "mid_read", 5)
+    rig.cut_power(5)
+    rig.run(20)
+    wake(site)
+    assert [event.at.boot for event in site.events("clock")] == [1, 2]
