@@ -78,11 +78,11 @@ MESSAGES = {
     ),
     "silent": (
         "nothing answers on {port}. Put MicroPython on the board first "
-        "(docs/operator/en/flash.md). If it has it, hold the rig's button while you plug it in, "
-        "and try again.",
+        "(docs/operator/en/flash.md). If it has it, unplug it, plug it in and try again. Except on "
+        "a home kit, hold the rig's button while you plug it in.",
         "nada responde en {port}. Instale primero MicroPython en la placa "
-        "(docs/operator/es/flash.md). Si ya lo tiene, mantenga presionado el botón del equipo al "
-        "conectarlo y repita.",
+        "(docs/operator/es/flash.md). Si ya lo tiene, desconéctela, conéctela y repita. Salvo en "
+        "un kit de hogar, mantenga presionado el botón del equipo al conectarlo.",
     ),
     "not_micropython": (
         "the board runs {found}, not MicroPython. See docs/operator/en/flash.md.",
@@ -115,10 +115,10 @@ MESSAGES = {
         "Poniendo el equipo en modo de mantenimiento…",
     ),
     "not_stopping": (
-        "the rig did not go into maintenance mode. Unplug it, hold its button while you plug it "
-        "in again, and try again.",
-        "el equipo no entró en modo de mantenimiento. Desconéctelo, mantenga presionado su botón "
-        "al volver a conectarlo y intente de nuevo.",
+        "the rig did not go into maintenance mode. Unplug it, plug it in and try again. Except on "
+        "a home kit, hold its button while you plug it in.",
+        "el equipo no entró en modo de mantenimiento. Desconéctelo, conéctelo y repita. Salvo en "
+        "un kit de hogar, mantenga presionado su botón al conectarlo.",
     ),
     "no_room": (
         "the board has {free} KiB free, and the firmware needs {needed}. Let the rig upload its "

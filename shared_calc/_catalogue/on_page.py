@@ -24,10 +24,10 @@ _IN_A_PHASE = (
 MESSAGES = {
     "flash.silent": _with(
         _BLANK,
-        "Nothing answers on {port}. A new board needs MicroPython first: §. If it has it, hold "
-        "the rig's button while you plug it in, and try again.",
+        "Nothing answers on {port}. A new board needs MicroPython first: §. If it has it, plug "
+        "it in again. Except on a home kit, hold the rig's button as you do.",
         "Nada responde en {port}. Una placa nueva necesita primero MicroPython: §. Si ya lo tiene, "
-        "mantenga pulsado el botón del equipo al conectarlo e intente de nuevo.",
+        "vuelva a conectarla. Salvo en un kit de hogar, hágalo con el botón del equipo pulsado.",
     ),
     "flash.not_micropython": _with(
         _BLANK,

@@ -26,12 +26,12 @@ class PtyBoard:
     Keys in `claims` replace what it says of itself: version, _mpy, _machine, free_blocks.
     """
 
-    def __init__(self, folder, board="pico", **claims):
+    def __init__(self, folder, board="pico", kit="cookstove", **claims):
         self.flash = folder / "flash"
         self.flash.mkdir(parents=True)
         self.boots = 0
         self._config = folder / "board.json"
-        self.config = {"settings": rig_settings(board), "_machine": MACHINES[board], **claims}
+        self.config = {"settings": rig_settings(board, kit), "_machine": MACHINES[board], **claims}
         self._bytes_to_cut = None
         self._powered = threading.Event()
         self._closing = False

@@ -2,6 +2,7 @@
 
 import json
 import os
+import select
 import sys
 import time
 
@@ -33,8 +34,9 @@ def boot():
     implementation = Module(sys.implementation, **claims)
     platform = "esp32" if board == "esp32" else "rp2"
     clock.replace_module("sys", Module(sys, platform=platform, implementation=implementation))
-    # Ctrl-C is a plain byte on this terminal, as it is to a running rig.
-    clock.replace_module("micropython", Module(__import__("micropython"), kbd_intr=lambda _: None))
+    keyboard = Keyboard()
+    micropython = Module(__import__("micropython"), kbd_intr=keyboard.set_interrupt)
+    clock.replace_module("micropython", micropython)
     if board != "pico":
         clock.replace_module("network", Module(None, WLAN=NoNetwork, STA_IF=0, AP_IF=1))
     if "free_blocks" in config:
@@ -45,12 +47,33 @@ def boot():
     async def keep_real_time():
         while True:
             real_sleep_ms(50 // SPEED)
+            keyboard.look()
             await loop.sleep_ms(50)
 
     if "main.py" in os.listdir():
         loop.create_task(keep_real_time())
         with open("main.py") as file:
-            exec(file.read(), {"__name__": "__main__"})
+            try:
+                exec(file.read(), {"__name__": "__main__"})
+            except KeyboardInterrupt:
+                print("KeyboardInterrupt")
+
+
+class Keyboard:
+    """This terminal is raw, so here Ctrl-C is made to interrupt a program, as a board's does."""
+
+    def __init__(self):
+        self._interrupt = 3
+        self._input = select.poll()
+        self._input.register(sys.stdin, select.POLLIN)
+
+    def set_interrupt(self, code):
+        self._interrupt = code
+
+    def look(self):
+        while self._interrupt >= 0 and self._input.poll(0):
+            if sys.stdin.buffer.read(1)[0] == self._interrupt:
+                raise KeyboardInterrupt
 
 
 class NoNetwork:

@@ -7,6 +7,7 @@ import pytest
 
 from stoverig._cli.main import main
 from stoverig._rigs.connection import await_rig
+from stoverig._rigs.flashing import running
 from stoverig._rigs.station import Station
 from tests.support.micropython import needs_micropython
 
@@ -89,6 +90,25 @@ def test_flashing_a_running_rig_keeps_its_journal_tare_and_calibration(pty_board
     assert after["tares_g"] == before["tares_g"] != {}
 
 
+def test_a_running_home_kit_is_flashed_again_without_waiting_for_a_prompt(
+    pty_board, run, monkeypatch
+):
+    answers, exchange = [], running._exchange
+
+    def note_answer(*args):
+        answers.append(exchange(*args))
+        return answers[-1]
+
+    monkeypatch.setattr(running, "_exchange", note_answer)
+    with pty_board("esp32", "home") as board:
+        run("flash", board, "--board", "esp32", "--kit", "home", "--no-wifi")
+        done = run("flash", board, "--board", "esp32", "--holders", "1")
+        settings = json.loads((board.flash / "settings.json").read_bytes())
+    assert "maintenance mode" in done["said"]
+    assert (done["started"], settings["kit"], len(settings["sensors"])) == (True, "home", 4)
+    assert None not in answers, "a wait ran out"
+
+
 def test_an_interrupted_flash_is_simply_run_again(pty_board, run, monkeypatch):
     with pty_board() as board:
         board.cut_power_after(30_000)
@@ -128,7 +148,9 @@ def test_a_port_with_no_micropython_or_no_port(run, monkeypatch, tmp_path):
     monkeypatch.setattr("stoverig._rigs.flashing.flashing.PATIENCE_S", 0.2)
     ends = os.openpty()
     mute = type("Board", (), {"port": os.ttyname(ends[1])})
-    assert "Put MicroPython on the board" in run("flash", mute, "--board", "esp32", status=2)
+    said = run("flash", mute, "--board", "esp32", status=2)
+    assert "Put MicroPython on the board" in said
+    assert "Except on a home kit, hold the rig's button" in said
     assert "no rig answered on" in run("check", mute, "--wait", "0.2", status=2)
     for end in ends:
         os.close(end)
