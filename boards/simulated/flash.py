@@ -9,6 +9,7 @@ import io
 import os
 
 from . import clock
+from .ports import Module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -65,6 +66,7 @@ class LittleFlash(_Flash):
         self._block = bytearray(BLOCK_BYTES)
         self._mounted = False
         self._powered = True
+        clock.replace_module("os", Module(os, statvfs=self._statvfs))
         try:
             self._file = _open(path, "r+b")
         except OSError:
@@ -85,6 +87,13 @@ class LittleFlash(_Flash):
         self._mounted = self._powered = True
         self._vfs.mount(self._vfs.VfsLfs2(self, progsize=256, mtime=False), _MOUNT_POINT)
         os.chdir(_MOUNT_POINT)
+
+    def _statvfs(self, path: str) -> "tuple[int, ...]":
+        """MicroPython counts some blocks twice, so a nearly full flash has fewer than none free.
+
+        A board gives that as a negative number, and a 64-bit computer as one just under 2 ** 32.
+        """
+        return tuple(n - (n >> 31 << 32) for n in os.statvfs(path))
 
     def readblocks(self, block: int, buffer: bytearray, offset: int = 0) -> None:
         self._memory.seek(block * BLOCK_BYTES + offset)
