@@ -7,6 +7,7 @@ from . import DARK_PERIOD_MS
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..journal import Journal
+    from ..messages import Message
     from ..sampler import Row
     from .sampler import HomeSampler
 
@@ -23,8 +24,19 @@ class HomeRecorder(Recorder):
         self.period_ms = DARK_PERIOD_MS
         self._home_sampler = sampler
         self._thinned_ms: int | None = None
+        self._has_sampled = False
+
+    def add_events(self, events: "list[Message]") -> None:
+        """They wait for a boot's first sample, or a failing supply's boots would fill the flash."""
+        if self._has_sampled:
+            super().add_events(events)
+        else:
+            self._groups.append(events)
 
     def add_row(self, ms: int, row: "Row") -> None:
+        if not self._has_sampled:
+            self._has_sampled = True
+            self.flush_events()
         if self.period_ms and not ms % self.period_ms:
             self._keep(ms, row)
         if self._rows >= _BLOCK_ROWS:

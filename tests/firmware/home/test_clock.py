@@ -151,7 +151,7 @@ def test_the_checks_verdict(seen, status, cause):
 def test_a_cut_in_the_middle_of_a_read_does_not_leave_later_boots_undated(unhelped):
     site = unhelped()
     rig = site.rig
-    rig.run(10)
+    rig.run(65)
     rig.inject("clock", "mid_read", 5)
     rig.cut_power(5)
     rig.run(20)

@@ -3,8 +3,10 @@
 import pytest
 
 from stoverig._base.wire_format import wire
+from tests.support.micropython import needs_micropython
 
 MINUTE_MS = 60_000
+PICO_W_BLOCKS = 212
 
 
 def wake(site):
@@ -48,6 +50,32 @@ def test_it_keeps_a_row_a_minute_unseen_and_a_cut_costs_only_the_open_block(home
     assert list(rows) == kept
     assert list(rows.values()) == pytest.approx([80] * 13, abs=0.6)
     assert not site.events("thinning", "phase_started")
+
+
+def test_a_supply_that_fails_again_and_again_costs_no_flash(home):
+    site = home()
+    for _ in range(5):
+        site.rig.run(50)
+        site.rig.cut_power(1)
+    site.rig.run(70)
+    site.rig.cut_power(1)
+    wake(site)
+    for kind in ("boot", "clock"):
+        assert sorted({event.at.boot for event in site.events(kind)}) == [6, 7]
+
+
+@needs_micropython
+def test_a_flash_with_less_than_nothing_free_takes_no_samples_and_still_uploads(home):
+    roomy = home(flash_bytes=PICO_W_BLOCKS * 4096)
+    wake(roomy)
+    taken_blocks = PICO_W_BLOCKS - roomy.status()["free_bytes"] // 4096
+    roomy.__exit__()
+    site = home(flash_bytes=(taken_blocks - 3) * 4096, name="full")
+    site.rig.run(200)
+    wake(site)
+    assert site.status()["free_bytes"] <= 0
+    assert [event.data["period_ms"] for event in site.events("thinning")] == [0]
+    assert len(dark_rows(site, "stove1_c")) <= 1
 
 
 def test_a_sample_outvotes_a_knock_and_believes_no_lone_reading(home):
