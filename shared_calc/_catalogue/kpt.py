@@ -218,6 +218,12 @@ MESSAGES = FUEL_LABELS | {
         "las reservas dan {weighed} kg de {fuel}, y el registrador {logged} kg. Se usaron las "
         "reservas.",
     ),
+    "ask.logger_unsure": (
+        "the logger's {logged:.1f} kg of {fuel} were used, but it may be from {least:.1f} to "
+        "{most:.1f} kg. Ask whether fuel was taken off the holder and put back.",
+        "se usaron los {logged:.1f} kg de {fuel} del registrador, pero pueden ser de {least:.1f} a "
+        "{most:.1f} kg. Pregunte si se sacó combustible y se devolvió.",
+    ),
     "ask.no_fuels": (
         "no fuel was weighed, so the day does not count.",
         "no se pesó ningún combustible, así que el día no cuenta.",
@@ -274,6 +280,7 @@ MESSAGES = FUEL_LABELS | {
     "flag.unlikely_use": ("Unlikely use", "Consumo inverosímil"),
     "flag.part_day": ("Part of a day", "Día incompleto"),
     "flag.logger_differs": ("The logger differs", "El registrador difiere"),
+    "flag.logger_unsure": ("The logger is unsure", "El registrador deja dudas"),
     "flag.no_fuels": ("No fuel weighed", "Sin combustible pesado"),
     "flag.no_people": ("People not counted", "Personas sin contar"),
     "flag.nobody_fed": ("Nobody fed", "Nadie comió"),
@@ -377,6 +384,8 @@ MESSAGES = FUEL_LABELS | {
     "label.added_kg": ("Added", "Agregado"),
     "label.removed_kg": ("Sold, lent or given away", "Vendido, prestado o regalado"),
     "label.used_kg": ("Used, by a logger", "Consumido, según registrador"),
+    "label.maybe_more_kg": ("Perhaps also used", "Quizá también consumido"),
+    "label.maybe_less_kg": ("Perhaps only moved", "Quizá solo movido"),
     "label.stoves": ("Stoves", "Estufas"),
     "label.stoves_item": ("Stove {n}", "Estufa {n}"),
     "label.old": ("Is the old stove", "Es la estufa anterior"),

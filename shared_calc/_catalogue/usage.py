@@ -106,6 +106,10 @@ MESSAGES: Messages = {
         "{name}: no cooking in {days:.1f} days observed.",
         "{name}: no se cocinó en {days:.1f} días observados.",
     ),
+    "answer.in_doubt": (
+        "{name}: no clear cooking in {days:.1f} days observed, but it may have been lit.",
+        "{name}: no hubo cocina clara en {days:.1f} días observados, pero pudo encenderse.",
+    ),
     "answer.fuel": (
         "{name}: {rate:.2f} kg a day. Used: {kg:.2f} kg, in {days:.1f} days observed.",
         "{name}: {rate:.2f} kg al día. Usado: {kg:.2f} kg, en {days:.1f} días observados.",
@@ -115,8 +119,9 @@ MESSAGES: Messages = {
         "{name}: uso desconocido. Sus lecturas son muy pocas o nunca cambian: revise el sensor.",
     ),
     "answer.unweighed": (
-        "{name}: use unknown. No cylinder was on the scale twice.",
-        "{name}: uso desconocido. Ningún cilindro estuvo dos veces en la balanza.",
+        "{name}: use unknown. No cylinder was on the scale twice, or the scale is stuck.",
+        "{name}: uso desconocido. Ningún cilindro estuvo dos veces en la balanza, o la balanza "
+        "está trabada.",
     ),
     "old.in_use": (
         "The old stove is still in use: {name} was lit on {lit} of {days} days.",
@@ -129,6 +134,12 @@ MESSAGES: Messages = {
     "old.idle": (
         "The old stove was not used: {name} showed no cooking in the {days:.1f} days observed.",
         "La estufa anterior no se usó: {name} no mostró cocina en los {days:.1f} días observados.",
+    ),
+    "old.in_doubt": (
+        "Whether the old stove is still in use is not known: {name} warmed up, from a weak fire "
+        "or from the sun.",
+        "No se sabe si la estufa anterior sigue en uso: {name} se calentó, por un fuego débil o "
+        "por el sol.",
     ),
     "old.unknown": (
         "Whether the old stove is still in use is not known: {name} showed no cooking, but was "
@@ -185,6 +196,12 @@ MESSAGES: Messages = {
         "be sun on the sensor: check where it is.",
         "{name}: {count} eventos débiles empiezan a la misma hora del día. Se cuentan, pero pueden "
         "ser sol sobre el sensor: revise dónde está.",
+    ),
+    "note.unexplained": (
+        "{name}: slow rises that the day's heat does not explain: {count}, of up to {rise:.0f} °C. "
+        "They are not counted, but may be a weak fire: put the sensor nearer to it, in the shade.",
+        "{name}: subidas lentas que el calor del día no explica: {count}, de hasta {rise:.0f} °C. "
+        "No se cuentan, pero pueden ser un fuego débil: acerque el sensor al fuego, a la sombra.",
     ),
     "note.cylinder": (
         "{name}: what was used between two weighings is shared among the days by time.",

@@ -22,6 +22,8 @@ MESSAGES = {
     "column.removed_kg": ("Sold, lent or given (kg)", "Vendido, prestado o regalado (kg)"),
     "column.stock_end_kg": ("Stock at the end (kg)", "Reserva final (kg)"),
     "column.used_kg": ("Used, by a logger (kg)", "Consumido, según registrador (kg)"),
+    "column.maybe_more_kg": ("Perhaps also used (kg)", "Quizá también consumido (kg)"),
+    "column.maybe_less_kg": ("Perhaps only moved (kg)", "Quizá solo movido (kg)"),
     "column.moisture_wet_pct": ("Moisture, wet basis (%)", "Humedad, base húmeda (%)"),
     "column.moisture_dry_pct": ("Moisture, dry basis (%)", "Humedad, base seca (%)"),
     "column.length_h": ("Hours between weighings", "Horas entre pesadas"),

@@ -2,7 +2,8 @@
 
 The day's heat is slow and a fire is not, so an event begins with a quick climb from wherever the
 sensor was resting. It lasts while the fire holds the temperature up, and ends where the last
-steady fall begins.
+steady fall begins. A weak stove may warm as slowly as the sun warms a wall, and then only the
+hours of its rises tell the two apart.
 """
 
 from bisect import bisect_left
@@ -11,7 +12,8 @@ from itertools import compress, count
 from operator import gt
 from typing import NamedTuple
 
-from shared_calc._usage.series import HOUR_S, MINUTE_S, SLOWEST_STEP_S, Series
+from shared_calc._usage.daily_heat import above_the_day
+from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, SLOWEST_STEP_S, Series
 
 # A highland morning warms by up to 1 °C in ten minutes. A fire does three times that.
 DAY_WARMING_C_S = 6 / HOUR_S
@@ -29,8 +31,16 @@ HOLDING_LOSS, HOLDING_S = 0.03, 20 * MINUTE_S
 LEAST_FLARE_C, LEAST_FLARE_SHARE = 1.2, 0.015
 # Under this share of the event's rise, steady warmth is embers.
 EMBERS_SHARE = 0.25
-# A stove turned down takes this long to settle. Its simmer must be warmer than a day can be.
-SETTLING_S, BEYOND_THE_DAY_C = 90 * MINUTE_S, 30.0
+# A stove turned down takes this long to settle.
+SETTLING_S = 90 * MINUTE_S
+# No day warms a sensor by this much.
+BEYOND_THE_DAY_C = 30.0
+# A slow rise lasts from this share above its foot until it is this share below its top.
+SLOW_EDGE_SHARE = 0.1
+# Sun warms a probe most within the same hours each day. Fires have this share outside any such.
+SUNNY_S, SUNLESS_SHARE = 8 * HOUR_S, 0.2
+# Fewer slow rises show no habit.
+FEWEST_SLOW_FIRES = 3
 # A log that begins this far above its next hours' lowest reading begins with a hot stove.
 HOT_START_C, HOT_START_S = 15.0, 3 * HOUR_S
 # As is usual in stove monitoring: a pause to change pots does not end a meal, nor is a match one.
@@ -49,19 +59,45 @@ class Event(NamedTuple):
     is_cut: bool = False
 
 
-def find_events(series: Series) -> list[Event]:
+class Cooking(NamedTuple):
+    """`unexplained` are slow rises that may be a weak fire or the sun. They are not counted."""
+
+    events: list[Event]
+    unexplained: list[Event]
+
+
+def find_cooking(series: Series) -> Cooking:
     if not series.values:
-        return []
+        return Cooking([], [])
     least_rise_c = max(LEAST_RISE_C, LEAST_RISE_IN_NOISES * series.noise())
     cool_c = sorted(series.values)[len(series.values) // 10]
+    parts = [_Fires(part, cool_c) for part in series.split(LONGEST_BRIDGED_GAP_S)]
+    quick = [event for part in parts for event in part.events() if event.rise_c >= least_rise_c]
+    slow = [
+        rise
+        for part in parts
+        for rise in part.slow_rises(least_rise_c)
+        if not any(each.start_s <= rise.end_s and rise.start_s <= each.end_s for each in quick)
+    ]
+    if _may_be_sun(humps := _meals(slow)):
+        return Cooking(_meals(quick), humps)
+    return Cooking(_meals(sorted(quick + slow)), [])
+
+
+def _may_be_sun(rises: list[Event]) -> bool:
+    """It asks for no hour of the clock, which may be unknown or another country's."""
+    return len(rises) < FEWEST_SLOW_FIRES or any(
+        sum((each.end_s - first.end_s) % DAY_S > SUNNY_S for each in rises)
+        < SUNLESS_SHARE * len(rises)
+        for first in rises
+    )
+
+
+def _meals(fires: list[Event]) -> list[Event]:
     events: list[Event] = []
-    for part in series.split(LONGEST_BRIDGED_GAP_S):
-        for event in _Fires(part, cool_c).events():
-            if event.rise_c < least_rise_c:
-                continue
-            if events and event.start_s - events[-1].end_s < JOINED_WITHIN_S:
-                event = _joined(events.pop(), event)
-            events.append(event)
+    for event in fires:
+        is_same_meal = events and event.start_s - events[-1].end_s < JOINED_WITHIN_S
+        events.append(_joined(events.pop(), event) if is_same_meal else event)
     return [event for event in events if event.end_s - event.start_s >= SHORTEST_EVENT_S]
 
 
@@ -77,6 +113,7 @@ class _Fires:
     def __init__(self, series: Series, cool_c: float) -> None:
         self._series, self._cool_c = series, cool_c
         self._times, self._values = series
+        self._above_c = above_the_day(series)
 
     def events(self) -> Iterator[Event]:
         free = 0
@@ -91,6 +128,24 @@ class _Fires:
                 last = self._last_fired(row, self._values[foot], self._cooling_c_s(foot))
                 yield self._event(foot + 1, last, self._values[foot])
                 free = last
+
+    def slow_rises(self, least_rise_c: float) -> Iterator[Event]:
+        """Each hump above the day's heat, however it climbs."""
+        above_c, foot, top = self._above_c, 0, 0
+        for row, now_c in enumerate(above_c):
+            rise_c = above_c[top] - above_c[foot]
+            if rise_c >= least_rise_c and above_c[top] - now_c >= CLIMB_C:
+                edge_c = SLOW_EDGE_SHARE * rise_c
+                foot = max(at for at in range(foot, top) if above_c[at] <= above_c[foot] + edge_c)
+                last = max(at for at in range(top, row + 1) if above_c[at] >= above_c[top] - edge_c)
+                # The level before a sudden chill stands above the day too, but never rose.
+                if self._values[top] - self._values[foot] >= CLIMB_C:
+                    yield self._event(foot + 1, last, self._values[top] - rise_c)
+                foot = top = row
+            elif now_c <= above_c[foot]:
+                foot = top = row
+            elif now_c > above_c[top]:
+                top = row
 
     def _rest_under_hot_start(self) -> float | None:
         first_c = self._values[0]
@@ -159,7 +214,8 @@ class _Fires:
 
     def _simmers(self, row: int, rise_c: float) -> bool:
         """Steady, and not merely turning to climb for the next meal."""
-        if rise_c < BEYOND_THE_DAY_C or not self._holds(row, rise_c):
+        is_warm = rise_c >= BEYOND_THE_DAY_C or self._above_c[row] >= LEAST_RISE_C
+        if not is_warm or not self._holds(row, rise_c):
             return False
         ahead = range(row, bisect_left(self._times, self._times[row] + HOLDING_S))
         return not any(map(self._climbs, ahead))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from shared_calc._usage.cooking import LONGEST_BRIDGED_GAP_S, Event
-from shared_calc._usage.cylinder import read_cylinder
+from shared_calc._usage.cylinder import LIGHTEST_KG, read_cylinder
 from shared_calc._usage.holder import Change, Kind, read_holder, stuck_runs
 from shared_calc._usage.probes import read_probe
 from shared_calc._usage.series import (
@@ -67,8 +67,14 @@ class Watched:
 class StoveUsage(Watched):
     is_old: bool
     events: list[Event]
+    unexplained: list[Event]
     zeros: list[Span]
     stuck: list[Span]
+
+    @property
+    def is_in_doubt(self) -> bool:
+        """No cooking was found, and yet it may have been lit."""
+        return bool(self.unexplained) and not self.events
 
     @property
     def events_per_day(self) -> float | None:
@@ -121,12 +127,12 @@ class FuelUsage(Watched):
     @property
     def maybe_more_kg(self) -> float:
         """Not counted, but it may have been burnt."""
-        return self._doubtful_kg("ignored") + self._doubtful_kg("put_back")
+        return sum(self.maybe_more_within(*span) for span in self.wanted)
 
     @property
     def maybe_less_kg(self) -> float:
         """Counted, but it may only have been moved."""
-        return self._doubtful_kg("used")
+        return sum(self.maybe_less_within(*span) for span in self.wanted)
 
     @property
     def kg_per_day(self) -> float | None:
@@ -142,8 +148,15 @@ class FuelUsage(Watched):
         uses = (each for each in self.changes if each.kind == "used")
         return sum((each.kg_within(day.start_s, day.end_s) for each in uses), 0.0)
 
-    def _doubtful_kg(self, kind: Kind) -> float:
-        return self._sum([each._replace(kg=each.doubtful_kg) for each in self.changes], kind)
+    def maybe_more_within(self, from_s: float, to_s: float) -> float:
+        return self._doubtful_kg(("ignored", "put_back"), from_s, to_s)
+
+    def maybe_less_within(self, from_s: float, to_s: float) -> float:
+        return self._doubtful_kg(("used",), from_s, to_s)
+
+    def _doubtful_kg(self, kinds: Sequence[Kind], from_s: float, to_s: float) -> float:
+        doubts = (each._replace(kg=each.doubtful_kg) for each in self.changes if each.kind in kinds)
+        return sum((each.kg_within(from_s, to_s) for each in doubts), 0.0)
 
     def _sum(self, changes: list[Change], kind: Kind) -> float:
         chosen = [each for each in changes if each.kind == kind]
@@ -160,6 +173,9 @@ def stove_usage(stove: Stove, raw: Series, wanted: Sequence[Span]) -> StoveUsage
         wanted=wanted,
         is_old=stove.is_old,
         events=[each for each in probe.events if overlap_s(wanted, each.start_s, each.end_s)],
+        unexplained=[
+            each for each in probe.unexplained if overlap_s(wanted, each.start_s, each.end_s)
+        ],
         zeros=[span for span in probe.zeros if overlap_s(wanted, *span)],
         stuck=[span for span in probe.stuck if overlap_s(wanted, *span)],
     )
@@ -169,16 +185,18 @@ def fuel_usage(
     fuel: Fuel, series: Series, wanted: Sequence[Span], stoves: Sequence[StoveUsage]
 ) -> FuelUsage:
     drift_kg, without_cooking = 0.0, None
-    stuck: list[Span] = []
+    runs = stuck_runs(series)
     if fuel.is_cylinder:
-        changes, observed = read_cylinder(series)
-    elif len(set(series.values)) < 2:
+        # An empty scale may rest at zero for days.
+        runs = [run for run in runs if series.values[run[0]] >= LIGHTEST_KG]
+    stuck = [span for span in map(series.span, runs) if overlap_s(wanted, *span)]
+    series = series.without(runs)
+    if len(set(series.values)) < 2:
         # A load cell that works is never quite still.
-        changes, observed = [], []
+        changes, observed = list[Change](), list[Span]()
+    elif fuel.is_cylinder:
+        changes, observed = read_cylinder(series)
     else:
-        runs = stuck_runs(series)
-        stuck = [span for span in map(series.span, runs) if overlap_s(wanted, *span)]
-        series = series.without(runs)
         changes, drift_kg = read_holder(series)
         observed = _while_hanging(series.observed(), changes)
         changes = [
@@ -214,5 +232,6 @@ def _all_idle(stoves: Sequence[StoveUsage], change: Change) -> bool:
     return all(
         overlap_s(stove.observed, from_s, to_s) >= to_s - from_s - MOST_MISSING_S / 2
         and not any(each.start_s < to_s and each.end_s > from_s for each in stove.events)
+        and not any(each.start_s < to_s and each.end_s > from_s for each in stove.unexplained)
         for stove in stoves
     )

@@ -39,8 +39,11 @@ def stove_notes(stove: StoveUsage, days: Sequence[Day]) -> Iterator[Text]:
     yield from _coverage_notes(stove, days)
     if cut := sum(event.is_cut for event in stove.events):
         yield Text("usage.note.cut", name=name, count=cut)
-    if sunlike := _sunlike(stove, days):
+    if sunlike := count_sunlike(stove, days):
         yield Text("usage.note.sun", name=name, count=sunlike)
+    if rises := stove.unexplained:
+        rise_c = max(each.rise_c for each in rises)
+        yield Text("usage.note.unexplained", name=name, count=len(rises), rise=rise_c)
 
 
 def fuel_notes(fuel: FuelUsage, days: Sequence[Day]) -> Iterator[Text]:
@@ -79,7 +82,7 @@ def _coverage_notes(sensor: Watched, days: Sequence[Day]) -> Iterator[Text]:
         yield Text("usage.note.no_whole_day", name=sensor.name)
 
 
-def _sunlike(stove: StoveUsage, days: Sequence[Day]) -> int:
+def count_sunlike(stove: StoveUsage, days: Sequence[Day]) -> int:
     """The most weak events that begin at one hour of daylight, if they are enough to suspect."""
     midnight_s = next((day.zero_s for day in days if day.date), None)
     if midnight_s is None:

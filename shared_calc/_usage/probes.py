@@ -3,7 +3,7 @@
 from statistics import median
 from typing import NamedTuple
 
-from shared_calc._usage.cooking import BEYOND_THE_DAY_C, CLIMB_C, Event, find_events
+from shared_calc._usage.cooking import BEYOND_THE_DAY_C, CLIMB_C, Event, find_cooking
 from shared_calc._usage.series import DAY_S, HOUR_S, MINUTE_S, Series, Span, runs_of
 
 # A fire is never this steady, and neither is a day.
@@ -21,21 +21,22 @@ class Probe(NamedTuple):
 
     series: Series
     events: list[Event]
+    unexplained: list[Event]
     zeros: list[Span]
     stuck: list[Span]
 
 
 def read_probe(raw: Series) -> Probe:
     if not raw.values:
-        return Probe(raw, [], [], [])
+        return Probe(raw, [], [], [], [])
     zeros = _false_zeros(raw)
     live = raw.without(zeros)
     series = _without_spikes(live)
-    events = find_events(series)
-    if stuck := _stuck_runs(live, events):
+    cooking = find_cooking(series)
+    if stuck := _stuck_runs(live, cooking.events):
         series = series.without(stuck)
-        events = find_events(series)
-    return Probe(series, events, list(map(raw.span, zeros)), list(map(live.span, stuck)))
+        cooking = find_cooking(series)
+    return Probe(series, *cooking, list(map(raw.span, zeros)), list(map(live.span, stuck)))
 
 
 def _length_s(series: Series, run: range) -> float:

@@ -7,6 +7,7 @@ from typing import Any
 
 from shared_calc._core.errors import InputError
 from shared_calc._core.text import Text
+from shared_calc._usage.cooking import Event
 from shared_calc._usage.figures import (
     Fuel,
     FuelUsage,
@@ -45,11 +46,6 @@ class Usage:
         }
 
     def _stove_json(self, stove: StoveUsage) -> dict[str, Any]:
-        events = [
-            self._span_json(event.start_s, event.end_s)
-            | {"peak_c": event.peak_c, "rise_c": event.rise_c, "cut": event.is_cut}
-            for event in stove.events
-        ]
         days = [
             _day_json(stove, day)
             | {"events": stove.events_on(day), "minutes": stove.minutes_on(day)}
@@ -61,9 +57,14 @@ class Usage:
             "events_per_day": stove.events_per_day,
             "minutes_per_day": stove.minutes_per_day,
             **self._coverage_json(stove),
-            "events": events,
+            "events": list(map(self._event_json, stove.events)),
+            "unexplained": list(map(self._event_json, stove.unexplained)),
             "days": days,
         }
+
+    def _event_json(self, event: Event) -> dict[str, Any]:
+        figures = {"peak_c": event.peak_c, "rise_c": event.rise_c, "cut": event.is_cut}
+        return self._span_json(event.start_s, event.end_s) | figures
 
     def _fuel_json(self, fuel: FuelUsage) -> dict[str, Any]:
         changes = [

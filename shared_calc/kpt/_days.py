@@ -156,6 +156,9 @@ class DayReader:
             if weighed.used_kg is None:
                 question = Text("kpt.ask.no_weight", fuel=fuel_label(weighed.name))
                 self._lacks(day, weighed.at("stock_kg"), question)
+            elif weighed.maybe_more_kg or weighed.maybe_less_kg:
+                doubts_kg = (weighed.maybe_less_kg or 0.0, weighed.maybe_more_kg or 0.0)
+                self._ask(day, ask.logger_unsure(weighed.name, weighed.used_kg, *doubts_kg))
             return weighed.used_kg
         moved_kg = [0.0 if kg is None else kg for kg in (weighed.added_kg, weighed.removed_kg)]
         used_kg = eq.used_kg(*weighed.stock_kg, *moved_kg)

@@ -50,6 +50,13 @@ def logger_differs(fuel: str, weighed_kg: float, logged_kg: float) -> Text | Non
     return Text("kpt.ask.logger_differs", fuel=name, weighed=weighed_kg, logged=logged_kg)
 
 
+def logger_unsure(fuel: str, logged_kg: float, less_kg: float, more_kg: float) -> Text | None:
+    if max(less_kg, more_kg) <= rules.WEIGHING_KG + _LOGGER_SHARE * logged_kg:
+        return None
+    least_kg, most_kg = max(0.0, logged_kg - less_kg), logged_kg + more_kg
+    return Text("kpt.ask.logger_unsure", fuel=fuel, logged=logged_kg, least=least_kg, most=most_kg)
+
+
 def day_name(day: Day) -> Text:
     """As in "Home H01, baseline, day 2"."""
     when = str(day.date) if day.day is None else Text("kpt.day_number", n=day.day)

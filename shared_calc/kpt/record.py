@@ -49,13 +49,18 @@ class Fuel(fuels.Properties):
 
 
 class DayFuel(Table):
-    """One fuel on one day. `used_kg` is a logger's figure, in place of the stocks."""
+    """One fuel on one day. `used_kg` is a logger's figure, in place of the stocks.
+
+    The logger could not tell whether it was up to `maybe_more_kg` more, or `maybe_less_kg` less.
+    """
 
     name: str
     stock_kg: tuple[Kg, Kg] | None = None
     added_kg: Kg | None = None
     removed_kg: Kg | None = None
     used_kg: Kg | None = None
+    maybe_more_kg: Kg | None = None
+    maybe_less_kg: Kg | None = None
     moisture_wet_pct: Annotated[float, _MOISTURE] | None = None
     moisture_dry_pct: Annotated[float, replace(_MOISTURE, high=230)] | None = None
 

@@ -153,6 +153,8 @@ def test_no_moisture_or_heating_value_is_assumed(key):
         ({"fuels": [*wood(used_kg=2), {"name": "lpg", "used_kg": 0.1}]}, "vanished", "measured"),
         ({"length_h": 15}, "part_day", "measured"),
         ({"fuels": wood(stock_kg=[9, 7], used_kg=3)}, "logger_differs", "measured"),
+        ({"fuels": wood(used_kg=3, maybe_less_kg=1)}, "logger_unsure", "measured"),
+        ({"fuels": wood(used_kg=3, maybe_more_kg=1)}, "logger_unsure", "measured"),
     ],
 )
 def test_an_odd_day_is_questioned(changes, flag, status):

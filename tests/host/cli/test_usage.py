@@ -68,6 +68,38 @@ def test_a_short_watch_does_not_clear_the_old_stove(home, usage):
     assert "is not known" in usage(home, "--old-stove", "fogon", "--from", "2026-03-18")
 
 
+def write_days(path, old_c):
+    """Four days. On the second, 7 kg of wood leave for five hours."""
+    lines = ["Fecha,Fogón (°C),Leña (kg)"]
+    for minute in range(0, 4 * 1440, 10):
+        hour = minute / 60
+        wood_kg = 20 - (hour + 17) // 24 - 7 * (35 <= hour < 40)
+        lines.append(f"{MIDNIGHT + timedelta(minutes=minute)},{air(hour) + old_c(hour)},{wood_kg}")
+    path.write_text("\n".join(lines), encoding="utf-8")
+    return path
+
+
+@pytest.mark.parametrize(
+    ("old_c", "said"),
+    [
+        (lambda h: 0, "The old stove was not used"),
+        (lambda h: fire(h, 42, 44, 20, 2, 1), "is not known"),
+        (lambda h: fire(h % 24, 10, 11, 12), "is not known"),
+    ],
+    ids=["cold", "a slow fire", "sudden sun"],
+)
+def test_rises_that_may_be_sun_settle_nothing(tmp_path, usage, old_c, said):
+    assert said in usage(write_days(tmp_path / "log.csv", old_c), "--old-stove", "fogon")
+
+
+def test_a_table_of_visits_hides_no_doubt(tmp_path, usage):
+    log = write_days(tmp_path / "log.csv", lambda h: fire(h, 42, 44, 20, 2, 1))
+    usage(log, "--old-stove", "fogon", "--fuel", "lena", "--home", "H1", "-o", tmp_path / "v.csv")
+    rows = csv.DictReader((tmp_path / "v.csv").read_text(encoding="utf-8-sig").splitlines())
+    kilograms = [(row["used_kg"], row["maybe_less_kg"]) for row in rows]
+    assert kilograms == [("1.0", ""), ("8.0", "7.0"), ("1.0", ""), ("1.0", "")]
+
+
 @pytest.mark.parametrize(
     ("words", "cylinders"),
     [

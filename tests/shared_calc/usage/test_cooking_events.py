@@ -68,6 +68,37 @@ def test_a_slow_massive_stove_is_found():
     assert hours_of(usage) == near((6, 10), within_h=0.6)
 
 
+def slow_fire(hour, start_h):
+    """It warms by 12 °C in two hours."""
+    return 6 * min(max(hour - start_h, 0), 2) * math.exp(-max(0, hour - start_h - 2))
+
+
+@pytest.mark.parametrize("step_s", [60, 600])
+def test_slow_weak_fires_are_found_by_their_hours(step_s):
+    starts = [6, 12, 19, 30, 43]
+    usage = cooked(lambda h: air(h, 14) + sum(slow_fire(h, s) for s in starts), 50, step_s)
+    assert hours_of(usage) == near(*[(s, s + 2) for s in starts], within_h=0.6)
+    assert not usage.stoves[0].unexplained
+
+
+def test_a_slow_rise_at_one_hour_is_neither_counted_nor_passed_over():
+    usage = cooked(lambda h: air(h) + slow_fire(h % 24, 11), 96, 300)
+    assert (hours_of(usage), len(usage.stoves[0].unexplained)) == ([], 4)
+    assert "unexplained" in noted(usage)
+
+
+@pytest.mark.parametrize(
+    "reading", [lambda h: air(h, 34), lambda h: air(h) - 9 * (h > 20)], ids=["desert", "a chill"]
+)
+def test_the_weather_leaves_nothing_unexplained(reading):
+    assert cooked(reading, 48, 300).stoves[0].unexplained == []
+
+
+def test_a_weak_simmer_belongs_to_its_meal():
+    usage = cooked(lambda h: air(h) + fire(h, 6, 6.5, 22, 0.1, 0.25) + fire(h, 6, 9, 18, 0.1, 0.5))
+    assert hours_of(usage) == near((6, 9))
+
+
 def test_a_fire_that_burns_all_day_is_one_event():
     usage = cooked(lambda h: air(h, 25) + fire(h, 5, 21, 150) * (1 + 0.2 * math.sin(7 * h)), 30)
     assert hours_of(usage) == near((5, 21), within_h=0.4)

@@ -132,6 +132,14 @@ def test_a_cylinder_uses_the_fall_between_its_stays(reading, used_kg, days):
     assert (fuel.used_kg, fuel.observed_days) == pytest.approx((used_kg, days), abs=0.03)
 
 
+@pytest.mark.parametrize(("from_h", "used_kg", "days"), [(0, None, 0), (30, 0.4, 1.25)])
+def test_a_cylinders_scale_that_sticks_gives_no_days_of_no_use(from_h, used_kg, days):
+    readings = stretch(lambda h: 20 - 0.2 * (h // 12), 72, noise=0.003)
+    readings.readings["x"][from_h * 60 :] = [19.6] * ((72 - from_h) * 60)
+    fuel = work_out_usage([readings], [], [Fuel("x", is_cylinder=True)]).fuels[0]
+    assert (fuel.used_kg, fuel.observed_days) == pytest.approx((used_kg, days), abs=0.03)
+
+
 def test_a_cylinder_weighed_once_gives_no_figure():
     assert burnt(weighed(20), 12, is_cylinder=True).fuels[0].used_kg is None
 

@@ -142,7 +142,8 @@ def _summed(rows: list[Json]) -> list[Json]:
     for row in rows:
         first = by_subject.setdefault((row["date"], row.get("fuel"), row.get("stove")), row)
         if first is not row:
-            first["used_kg"] = round(first["used_kg"] + row["used_kg"], 3)
+            for column in (each for each in row if each.endswith("_kg")):
+                first[column] = round(first.get(column, 0) + row[column], 3)
     return list(by_subject.values())
 
 

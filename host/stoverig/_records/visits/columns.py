@@ -13,7 +13,8 @@ from stoverig._records.logger_files.names import folded
 PEOPLE = ("children", "women", "men", "older_men")
 OF_DAY = ("home", "stage", "day", "date", *PEOPLE, "length_h")
 STOCKS = ("stock_start_kg", "stock_end_kg")
-OF_FUEL = (*STOCKS, "added_kg", "removed_kg", "used_kg", "moisture_wet_pct", "moisture_dry_pct")
+LOGGED = ("used_kg", "maybe_more_kg", "maybe_less_kg")
+OF_FUEL = (*STOCKS, "added_kg", "removed_kg", *LOGGED, "moisture_wet_pct", "moisture_dry_pct")
 OF_STOVE = ("old", "events", "minutes")
 # With these a table needs no record beside it.
 OF_FUEL_ITSELF = ("net_heating_value_kj_kg", "gross_heating_value_kj_kg", "kind")
@@ -22,7 +23,7 @@ OF_STUDY = ("design",)
 # As they are written.
 COLUMNS = (
     *("home", "stage", "day", "date", *PEOPLE, "fuel"),
-    *("stock_start_kg", "added_kg", "removed_kg", "stock_end_kg", "used_kg"),
+    *("stock_start_kg", "added_kg", "removed_kg", "stock_end_kg", *LOGGED),
     *("moisture_wet_pct", "moisture_dry_pct", "length_h", "stove", *OF_STOVE),
 )
 EVERY_COLUMN = (*COLUMNS, *OF_FUEL_ITSELF, *OF_STUDY)

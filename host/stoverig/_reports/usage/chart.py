@@ -92,9 +92,9 @@ def _svg(usage: Usage, lanes: Sequence[Lane], days: Sequence[Day], lang: str) ->
 
 def _key(usage: Usage, lang: str) -> Iterator[str]:
     kinds = ["event"] if usage.stoves else []
-    kinds += [*_ARROWS, "ignored"] if usage.fuels else []
+    kinds += _ARROWS if usage.fuels else []
     at_px = float(_LEFT_PX)
-    for kind in (*kinds, "gap"):
+    for kind in (*kinds, "ignored", "gap"):
         words = Text(f"usage.mark.{kind}").render(lang)
         yield (
             _arrow(kind, at_px + 5, 6) if kind in _ARROWS else _band(kind, at_px, at_px + 10, 2, 8)
@@ -139,7 +139,8 @@ def _lane(lane: Lane, day: Day, x: Axis, top: int, lang: str) -> Iterator[str]:
 def _marks(sensor: StoveUsage | FuelUsage) -> list[tuple[str, float, float, float]]:
     """Each one's kind, start and end, and its minutes or kg."""
     if isinstance(sensor, StoveUsage):
-        return [("event", a, b, (b - a) / MINUTE_S) for a, b, *_ in sensor.events]
+        rises = (("event", sensor.events), ("ignored", sensor.unexplained))
+        return [(kind, a, b, (b - a) / MINUTE_S) for kind, some in rises for a, b, *_ in some]
     return [(_DRAWN_AS.get(kind, kind), a, b, kg) for kind, a, b, kg, *_ in sensor.changes]
 
 

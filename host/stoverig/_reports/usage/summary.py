@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from shared_calc import Text
 from shared_calc._core.text import format_number
 from shared_calc._usage import Day, FuelUsage, StoveUsage, Usage
+from shared_calc._usage.notes import count_sunlike
 
 # A stove that is kept for some dishes may well rest for a day or two.
 _DAYS_TO_CALL_IDLE = 2.9
@@ -21,7 +22,9 @@ def answers(usage: Usage) -> list[Text]:
 def old_stove_answers(usage: Usage) -> Iterator[Text]:
     old = [stove for stove in usage.stoves if stove.is_old]
     for stove in old:
-        if stove.events:
+        if _may_be_sun(usage, stove):
+            yield Text("usage.old.in_doubt", name=stove.name)
+        elif stove.events:
             seen = [day for day in usage.days if stove.minutes_on(day) is not None]
             lit = sum(bool(stove.minutes_on(day)) for day in seen)
             yield Text("usage.old.in_use", name=stove.name, lit=lit, days=len(seen))
@@ -30,15 +33,22 @@ def old_stove_answers(usage: Usage) -> Iterator[Text]:
             yield Text(f"usage.old.{key}", name=stove.name, days=stove.observed_days)
     old_minutes = sum(stove.minutes_per_day or 0 for stove in old)
     minutes = [stove.minutes_per_day for stove in usage.stoves]
-    if old_minutes and len(old) < len(minutes) and None not in minutes:
+    is_known = None not in minutes and not any(_may_be_sun(usage, each) for each in usage.stoves)
+    if old_minutes and len(old) < len(minutes) and is_known:
         yield Text("usage.old.share", share=100 * old_minutes / sum(filter(None, minutes)))
+
+
+def _may_be_sun(usage: Usage, stove: StoveUsage) -> bool:
+    """It has rises, and the sun could have made every one."""
+    return stove.is_in_doubt or 0 < len(stove.events) == count_sunlike(stove, usage.days)
 
 
 def _stove_answer(stove: StoveUsage) -> Text:
     if stove.events_per_day is None:
         return Text("usage.answer.unknown", name=stove.name)
     if not stove.events:
-        return Text("usage.answer.idle", name=stove.name, days=stove.observed_days)
+        key = "in_doubt" if stove.is_in_doubt else "idle"
+        return Text(f"usage.answer.{key}", name=stove.name, days=stove.observed_days)
     return Text(
         "usage.answer.stove",
         name=stove.name,
