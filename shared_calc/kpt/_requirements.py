@@ -8,7 +8,7 @@ from shared_calc._core.conclusion import Conclusion, Reason
 from shared_calc._core.results import Figures, Results
 from shared_calc._core.text import Text
 from shared_calc.kpt import rules
-from shared_calc.kpt.record import STAGES
+from shared_calc.kpt.record import STAGES, fuel_label
 
 
 def _is_shown(saving: Figures) -> bool:
@@ -83,7 +83,7 @@ def _unweighed(results: Results) -> Text | str:
     stage = "project" if saving and saving.value >= 0 else "baseline"
     if not (counts := results.get(f"stages.{stage}.homes_unweighed")):
         return ""
-    fuels = [Text("kpt.says.fuel_in", fuel=fuel, count=count) for fuel, count in counts.items()]
+    fuels = [Text("kpt.says.fuel_in", fuel=fuel_label(f), count=n) for f, n in counts.items()]
     return Text("kpt.says.unweighed", stage=Text(f"kpt.stage.{stage}"), fuels=fuels)
 
 

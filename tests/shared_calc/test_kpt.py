@@ -320,7 +320,7 @@ def test_the_sentence_names_a_fuel_that_went_unweighed(design, listed, homes, st
     results = calculate(with_gas(study(BEFORE, AFTER, design), *listed))
     assert results.conclusion.status == status
     assert ("unweighed" in sentence(results)) == bool(homes)
-    assert sentence(results).endswith(f"project stage: lpg (homes: {homes}).") == bool(homes)
+    assert sentence(results).endswith(f"project stage: LPG (homes: {homes}).") == bool(homes)
 
 
 def test_a_use_of_zero_confirms_that_a_fuel_was_given_up():
@@ -332,7 +332,7 @@ def test_a_use_of_zero_confirms_that_a_fuel_was_given_up():
 
 def test_more_use_may_come_from_a_fuel_unweighed_at_the_baseline():
     results = calculate(with_gas(study(BEFORE, AFTER), range(33, 66), kg=1))
-    assert sentence(results).endswith("baseline stage: lpg (homes: 11).")
+    assert sentence(results).endswith("baseline stage: LPG (homes: 11).")
 
 
 def test_a_loggers_days_between_visits_lack_no_fuel():

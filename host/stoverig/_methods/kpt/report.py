@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from shared_calc._core.results import Figures
 from shared_calc._core.writer import plain
-from shared_calc.kpt.record import STAGES, KptRecord
+from shared_calc.kpt.record import STAGES, KptRecord, fuel_label
 from stoverig._methods.kpt.formulas import FORMULAS, MOST_FUEL_DAYS
 from stoverig._records.visits import columns, rows_of
 from stoverig._reports.content import provenance
@@ -199,6 +199,8 @@ def _days(w: Writer, record: KptRecord) -> list[Block]:
     if len(record.days) > (_MOST_WORKBOOK_DAYS if w.is_workbook else _MOST_PRINTED_DAYS):
         return titled(w.name("days"), [Paragraph(_say(w, "many_days", count=len(record.days)))])
     rows = [row | {"stage": w.name(row["stage"])} for row in rows_of(map(plain, record.days))]
+    for row in (row for row in rows if "fuel" in row):
+        row["fuel"] = w.say(fuel_label(row["fuel"]))
     of_stoves = [row for row in rows if "stove" in row]
     people = (*columns.PEOPLE, "length_h")
     return [
