@@ -184,6 +184,10 @@ MESSAGES = {
         "Se guardó la tabla. Trae también los días excluidos, sin marcarlos. Exclusiones que hay "
         "que repetir donde se use: {count}.",
     ),
+    "table.unused": (
+        "{fuel}: this is not taken from the table: {keys}. Enter it among the study's data.",
+        "{fuel}: esto no se toma de la tabla: {keys}. Anótelo en los datos del estudio.",
+    ),
     "table.conflict": (
         "{where}: the study has {here}, and the table {there}.",
         "{where}: el estudio tiene {here} y la tabla {there}.",

@@ -120,6 +120,13 @@ def nil_cells(visited: Json) -> Json:
     return dict.fromkeys([*keys, *PEOPLE] if has_people(visited) else keys, 0)
 
 
+def joined(brought: Json, visited: Json) -> Json:
+    """The visits' figures go before a table's, and so does their moisture, on either basis."""
+    wet = (key.replace(MOISTURE, "moisture_wet_pct") for key in visited if key.endswith(MOISTURE))
+    displaced = {*nil_cells(visited), *wet}
+    return {key: value for key, value in brought.items() if key not in displaced} | visited
+
+
 def cells_of(day: Json) -> Json:
     """Of a record's day, but for its home and stage."""
     cells = {key: value for key, value in day.items() if key not in ("home", "stage", *_LISTS)}

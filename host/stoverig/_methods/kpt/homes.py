@@ -110,9 +110,8 @@ class Homes:
         # A day that was first known by its number may have been given a date since.
         brought = {c.get("date", when): c for when, c in self.brought[home, stage].items()}
         for when in sorted(visited | brought, key=lambda when: (len(when), when)):
-            nil = days.nil_cells(visited.get(when, {}))
-            cells = {key: value for key, value in brought.get(when, {}).items() if key not in nil}
-            day = days.day_of(home, stage, cells | visited.get(when, {}))
+            cells = days.joined(brought.get(when, {}), visited.get(when, {}))
+            day = days.day_of(home, stage, cells)
             fuels = day.get("fuels", ())
             is_weighed = any("stock_kg" in fuel for fuel in fuels)
             if not (when in visited or is_weighed or days.has_people(day)):

@@ -42,8 +42,9 @@ def _fuel_paths(sheet: TestSheet) -> list[str]:
 
 def measure(sheet: TestSheet) -> Measurements:
     """A fuel that was given no name goes by its kind. The visits date the study."""
-    for path in _fuel_paths(sheet):
-        yield f"{path}.name", sheet.entered(f"{path}.kind")
+    for path, kind in sheet.log.values.items():
+        if path.startswith("fuels.") and path.endswith(".kind"):
+            yield path.replace(".kind", ".name"), kind
     items = (entry.data["item"] or {} for entry in sheet.log.items.values())
     if dates := [date for item in items if (date := item.get("_date") or item.get("date"))]:
         yield "test.started_on", min(dates)

@@ -9,7 +9,7 @@ from shared_calc import InputError, Text
 from shared_calc._catalogue import LANGUAGES
 from shared_calc._core.text import label, render
 from shared_calc.kpt.record import STAGES
-from stoverig._base.notices import hearing_notices
+from stoverig._base.notices import give_notice, hearing_notices
 from stoverig._methods.kpt.days import cells_of, grown_stock, has_people, nil_cells
 from stoverig._methods.kpt.homes import Homes, homes_of
 from stoverig._procedures.items import item_words
@@ -74,6 +74,9 @@ def _read_days(homes: Homes, content: bytes, file: str) -> tuple[list[Json], int
             kept.append(row)
     stated = {"design": homes.design} if homes.design else {}
     record = Visits(kept).added_to(stated | {"fuels": list(homes.fuels.values())})
+    for fuel in record.get("fuels", ()):
+        if unused := [label("kpt", key) for key in fuel if key not in homes.fuels[fuel["name"]]]:
+            give_notice(Text("study.table.unused", fuel=label("kpt", fuel["name"]), keys=unused))
     return record.get("days", []), len(unplaced)
 
 

@@ -184,6 +184,12 @@ def test_a_fuel_forgotten_twice_running_is_not_taken_as_unused(new_laptop, first
     assert laptop.study.overview()["homes"][0].days["baseline"] == counted
 
 
+def test_a_fuel_added_later_goes_by_its_kind(laptop):
+    gas = {"fuels.1.kind": "lpg", "fuels.1.net_heating_value_kj_kg": "46000"}
+    laptop.guide.enter(laptop.id, gas)
+    assert laptop.visit("H1", 1, 20, {"lpg.found_kg": "18"}) == []
+
+
 def test_a_code_that_lost_its_zeros_is_the_same_home(laptop):
     for day, home in enumerate(("007", "7"), 1):
         laptop.visit(home, day, 30 - 5 * day)

@@ -73,6 +73,24 @@ def test_no_table_fills_in_what_a_visit_left_blank(new_laptop, more):
     assert before.record["days"] == after.record["days"] == visited
 
 
+def test_a_visits_moisture_goes_before_a_tables_on_the_other_basis(laptop):
+    row = {"home": "H1", "stage": "baseline", "date": "2026-04-01", "women": 1, "fuel": "wood"}
+    laptop.study.add_rows([row | {"used_kg": 6, "moisture_wet_pct": 30}])
+    laptop.visit("H1", 1, 20)
+    laptop.visit("H1", 2, 14, {"wood.moisture_dry_pct": "25"})
+    dry_kg = laptop.home("H1")["baseline"]["dry_fuel_kg_adult_day"]["wood"].value
+    assert dry_kg == pytest.approx(6 / 1.25 / 1.8)
+
+
+def test_a_surveys_other_columns_are_not_stored_and_its_heating_value_is_told_of(laptop, tmp_path):
+    file = tmp_path / "encuesta.csv"
+    headings = f"nombre;gps;gross_heating_value_kj_kg;{HEADINGS}"
+    file.write_text(f"{headings}Zoila;-16,5123;17000;H2;antes;2026-04-01;2;leña;20;15", "utf-8")
+    assert "study.table.unused" in [text.key for text in laptop.study.add_table(file).said]
+    log = str([entry.data for entry in laptop.store.tests.entries(laptop.id)])
+    assert ("H2" in log, "Zoila" in log, "5123" in log) == (True, False, False)
+
+
 def test_a_loggers_days_meet_the_visits_people(laptop):
     for day in (1, 2):
         laptop.insist("H1", day, "", {"time": f"{8 + day}:00"})
