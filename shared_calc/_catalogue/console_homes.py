@@ -25,8 +25,8 @@ MESSAGES = {
         "Recibiendo sus lecturas. Bloques que faltan: {count}",
     ),
     "homes_uploaded": (
-        "All its readings are in this computer.",
-        "Todas sus lecturas están en esta computadora.",
+        "It has sent all its readings.",
+        "Ya envió todas sus lecturas.",
     ),
     "homes_cut_short": (
         "It fell silent with blocks still to send: {count}. Hold its button for 2 s again.",
@@ -121,14 +121,17 @@ MESSAGES = {
         "Esta computadora aún no tiene un estudio de cocinas. Empiece uno como prueba nueva.",
     ),
     "homes_study_explained": (
-        "A day's fuel counts once a visit has given the people who ate that day.",
-        "El combustible de un día cuenta cuando una visita da las personas que comieron ese día.",
+        "A day's fuel counts only once the study knows who ate: from a visit on that day and the "
+        "next one, or from a table of visits.",
+        "El combustible de un día solo cuenta cuando el estudio sabe quiénes comieron: por una "
+        "visita ese día y la siguiente, o por una tabla de visitas.",
     ),
     "homes_study": ("Study", "Estudio"),
     "homes_fuel_is": (
         "{name}: which of the study's fuels?",
         "{name}: ¿qué combustible del estudio es?",
     ),
+    "homes_leave_out": ("Leave this holder out", "Omitir este portaleña"),
     "homes_add_days": ("Add the days", "Añadir los días"),
     "homes_open_study": ("Open the study", "Abrir el estudio"),
 }

@@ -58,7 +58,7 @@ def test_a_rig_is_left_and_collected_and_a_file_is_brought_on_a_phone(tmp_path, 
             expect(main).to_contain_text("Radio apagada")
             assert console.get("/pulse")["alarms"] == []
             wake(rig, station)
-            expect(main).to_contain_text("Todas sus lecturas están")
+            expect(main).to_contain_text("Ya envió todas sus lecturas")
             look(phone, "collect")
             phone.action("collect").click()
             expect(main).to_contain_text("<b>Plancha")

@@ -6,6 +6,8 @@ import { field, form, whoField } from "../forms.js";
 import { t } from "../words.js";
 import { logOptions } from "./files.js";
 
+const LEFT_OUT = "(left out)";
+
 export function loggerFilePart() {
   const [columns, outcome] = [h("div.stack.narrow"), h("div.stack")];
   const work = async (file, query) => {
@@ -88,8 +90,9 @@ function studyForm(id, { studies, home, stoves, old, fuels }) {
   const choose = (study) => {
     const fuelField = (name, place) =>
       field(`fuel${place}`, t("homes_fuel_is", { name }), "choice", {
-        choices: study.fuels,
-        blank: t("homes_role_none"),
+        // A holder that was left out unawares would make the home's fuel look less.
+        required: true,
+        choices: [...study.fuels, [LEFT_OUT, t("homes_leave_out")]],
         value: study.fuels.find(([, label]) => label.toLowerCase() === name.toLowerCase())?.[0],
       });
     const fields = [
@@ -108,7 +111,8 @@ function studyForm(id, { studies, home, stoves, old, fuels }) {
       whoField(),
     ];
     const send = async (values, key) => {
-      const outcome = await post(`/usage/${id}/study`, { ...values, test: study.id, key });
+      const kept = Object.fromEntries(Object.entries(values).filter(([, it]) => it !== LEFT_OUT));
+      const outcome = await post(`/usage/${id}/study`, { ...kept, test: study.id, key });
       const link = h("a", { href: `#/tests/${study.id}` }, t("homes_open_study"));
       return h("div.stack", said(outcome.level, outcome.said.join(" ")), link);
     };
