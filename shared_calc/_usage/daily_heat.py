@@ -1,5 +1,6 @@
 """How far a probe is above what the day's heat can explain."""
 
+import math
 from itertools import pairwise
 
 from shared_calc._usage.series import HOUR_S, Series
@@ -18,18 +19,17 @@ def above_the_day(series: Series) -> list[float]:
         value + SHARPEST_TURN_C_H2 * hour * hour / 2
         for hour, value in zip(hours, series.values, strict=True)
     ]
-
-    def slope(first: int, last: int) -> float:
-        return (bent[last] - bent[first]) / (hours[last] - hours[first])
-
-    hull: list[int] = []
-    for row in range(len(bent)):
-        while len(hull) > 1 and slope(hull[-2], hull[-1]) >= slope(hull[-1], row):
-            hull.pop()
-        hull.append(row)
-    above_c = [0.0] * len(bent)
-    for first, last in pairwise(hull):
-        line_c_h = slope(first, last)
-        for row in range(first + 1, last):
-            above_c[row] = bent[row] - bent[first] - line_c_h * (hours[row] - hours[first])
-    return above_c
+    # The hull's corners, and the slope that leads to each.
+    corners, slopes = [0], [-math.inf]
+    for row in range(1, len(bent)):
+        last = row - 1
+        while (slope := (bent[row] - bent[last]) / (hours[row] - hours[last])) <= slopes[-1]:
+            del corners[-1], slopes[-1]
+            last = corners[-1]
+        corners.append(row)
+        slopes.append(slope)
+    return [0.0] + [
+        bent[row] - bent[first] - slope * (hours[row] - hours[first])
+        for (first, last), slope in zip(pairwise(corners), slopes[1:], strict=True)
+        for row in range(first + 1, last + 1)
+    ]

@@ -3,8 +3,8 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import compress, groupby, pairwise
-from operator import sub
+from itertools import compress, count, pairwise
+from operator import ne, sub
 from statistics import median
 from typing import NamedTuple
 
@@ -105,25 +105,19 @@ def medians(
 ) -> Series:
     """Each minute's median, at the time of its first row plus `zero_s`."""
     numbers = [math.nan if value is None else value for value in values]
-    series = Series([], [])
+    middles_s, middles = [], []
     for rows in minutes:
-        readings = numbers[rows]
-        if math.isnan(sum(readings)):
-            readings = list(filter(math.isfinite, readings))
-        if readings:
-            readings.sort()
-            series.times_s.append(zero_s + times_s[rows.start])
-            series.values.append(readings[len(readings) // 2])
-    return series
+        if readings := sorted(filter(math.isfinite, numbers[rows])):
+            middles_s.append(zero_s + times_s[rows.start])
+            middles.append(readings[len(readings) // 2])
+    return Series(middles_s, middles)
 
 
 def runs_of(keys: Iterable[object]) -> Iterator[range]:
     """The rows of each run of equal keys."""
-    first = 0
-    for _, run in groupby(keys):
-        stop = first + len(list(run))
-        yield range(first, stop)
-        first = stop
+    keys = list(keys)
+    firsts = [0, *compress(count(1), map(ne, keys, keys[1:]))] if keys else []
+    return map(range, firsts, [*firsts[1:], len(keys)])
 
 
 def overlap_s(spans: Iterable[Span], from_s: float, to_s: float) -> float:
