@@ -149,6 +149,7 @@ MESSAGES = POT_LABELS | {
     ),
     "emitted.co_g_kg": ("CO per kilogram of food", "CO por kilogramo de comida"),
     "emitted.pm25_mg_kg": ("PM2.5 per kilogram of food", "PM2.5 por kilogramo de comida"),
+    "meals_with": ("{count} with “{what}”", "{count} con «{what}»"),
     "groups.title": ("Cook by cook", "Persona por persona"),
     "groups.head": ("Cook", "Cocinó"),
     "groups.test.replicates": ("All meals", "Por comida"),
@@ -176,6 +177,10 @@ MESSAGES = POT_LABELS | {
         "No test decides: a lone cook cannot be told from the stove.",
         "Ninguna prueba decide: el efecto de una sola persona no se distingue del de la estufa.",
     ),
+    "groups.unpaired": (
+        "Those who used only one stove count in its mean, but not in the differences: {names}.",
+        "Quienes usaron una sola estufa cuentan en su media, pero no en las diferencias: {names}.",
+    ),
     "groups.unnamed": (
         "Welch's test on all the meals decides. Not both tests name their cooks, so a difference "
         "may be the cook's.",
@@ -183,10 +188,10 @@ MESSAGES = POT_LABELS | {
         "pruebas, así que una diferencia puede deberse a la persona.",
     ),
     "groups.confounded": (
-        "These tests cannot tell which stove is better. In them {claim}, but no cook used both, "
-        "so the difference may be the cook's. Have the same cooks use both stoves.",
-        "Estas pruebas no permiten saber cuál estufa es mejor. En ellas {claim}, pero nadie usó "
-        "las dos, y la diferencia puede deberse a la persona. Que las mismas personas usen ambas.",
+        "These tests cannot tell which stove is better. In them {claim}, but the cooks were not "
+        "all the same, so the difference may be the cook's. Have the same cooks use both stoves.",
+        "Estas pruebas no permiten saber cuál estufa es mejor. En ellas {claim}, pero no "
+        "cocinaron las mismas personas, y la diferencia puede deberse a eso. Que todas usen ambas.",
     ),
     "groups.needs": (
         "To settle it, plan on {count} cooks in all for each stove.",

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
+from shared_calc._core.names import plain_name
 from shared_calc._core.text import Text
 from shared_calc.cct import _recipes, rules
 from shared_calc.cct.record import CctRecord
@@ -11,7 +12,7 @@ from shared_calc.cct.record import CctRecord
 def comparison_notes(records: Sequence[CctRecord]) -> Iterator[Text]:
     if len({record.fuel.known_kind() for record in records}) > 1:
         yield Text("fuels.unlike_masses")
-    dishes = {_recipes.plain_name(record.dish): record.dish for record in records if record.dish}
+    dishes = {plain_name(record.dish): record.dish for record in records if record.dish}
     if len(dishes) > 1:
         yield Text("cct.compared.dishes", dishes=list(dishes.values()))
     yield from _of_recipes(records)

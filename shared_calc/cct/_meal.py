@@ -1,5 +1,6 @@
 """The figures and checks of one meal."""
 
+from dataclasses import replace
 from operator import sub
 
 from shared_calc._cooking import burn, emitted, masses
@@ -14,7 +15,7 @@ from shared_calc._hood.totals import emitted_masses, hood_figures
 from shared_calc.cct import equations as eq
 from shared_calc.cct import rules
 from shared_calc.cct._useful_energy import useful_energy_kj
-from shared_calc.cct.record import CctRecord, Meal
+from shared_calc.cct.record import CctRecord, Fuel, Meal
 
 EMITTED_UNITS = {"co_g": "g", "pm25_mg": "mg"}
 
@@ -34,13 +35,19 @@ def meal_figures(results: Results, record: CctRecord, meal: Meal) -> Figures:
         masses.doubt_kilograms(results, meal.at(key), getattr(meal, key), masses.LIGHTEST_LOAD_G)
     if meal.removed_g:
         results.note(Text("cct.removed_is_not_food"))
-    burnt = Burnt(results, record.fuel, meal.fire())
+    burnt = Burnt(results, _with_its_kind(record.fuel), meal.fire())
     _fuel_figures(results, out, burnt, meal)
     if (useful_kj := useful_energy_kj(results, record, meal, out)) is not None:
         _efficiencies(out, burnt, useful_kj)
     doubt_performance(results, out, meal.path)
     _emissions(results, out, burnt, record, meal)
     return out
+
+
+def _with_its_kind(fuel: Fuel) -> Fuel:
+    """A fuel that is only named "charcoal" gets no credit for char either."""
+    kind = fuel.known_kind()
+    return fuel if kind == "wood" else replace(fuel, kind=kind)
 
 
 def _fuel_figures(results: Results, out: Figures, burnt: Burnt, meal: Meal) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from statistics import median
 
+from shared_calc._core.names import plain_name
 from shared_calc._core.results import Check
 from shared_calc._core.text import Text
 from shared_calc.cct import rules
@@ -11,12 +12,6 @@ from shared_calc.cct.record import CctRecord, Ingredient, Meal, RecipeItem
 
 # Grams, by an ingredient's plain name.
 Masses = Mapping[str, float]
-_WITHOUT_ACCENTS = str.maketrans("áéíóúü", "aeiouu")
-
-
-def plain_name(name: str | None) -> str:
-    """Without case, accents or stray spaces, which two typists would not agree on."""
-    return " ".join((name or "").casefold().translate(_WITHOUT_ACCENTS).split())
 
 
 def ingredients_of(record: CctRecord, meal: Meal) -> Iterator[Ingredient]:

@@ -33,6 +33,8 @@ _LEAST_MEAL_G = 50.0
 # What the weighings of a meal that lost no steam may gain between them.
 _GAIN_SHARE, _GAIN_G = 0.005, 10.0
 _PROBE_NOISE_C = 1.0
+# What went in hotter than the pot, as water from a kettle does, still ends above this.
+_COOKED_C = 50.0
 
 # From frozen meat to frying oil.
 _FoodC = Annotated[
@@ -67,7 +69,8 @@ class Ingredient(RecipeItem):
 
     def validate(self) -> None:
         super().validate()
-        _refuse_cooling(self, self.temp_c)
+        if self.temp_c and self.temp_c[1] < _COOKED_C:
+            _refuse_cooling(self, self.temp_c)
 
 
 class Vessel(Table):

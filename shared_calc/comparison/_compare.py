@@ -76,6 +76,7 @@ def _test_notes(
         for each in indicators
         for stove, estimate in zip(stoves, each.estimates, strict=True)
         if estimate and estimate.deciding and is_comparable(estimate, each.estimates[baseline])
+        if not estimate.is_confounded
     ]
     verdicts = {difference.verdict for _, _, difference in differences}
     yield from (

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from statistics import fmean
 
+from shared_calc._core.names import plain_name
 from shared_calc._core.results import Results
 from shared_calc._core.statistics import scatter_sd
 from shared_calc._methods import method_named
@@ -16,6 +17,8 @@ from shared_calc.comparison._model import ByGroup, Difference, Estimate, Group, 
 
 # Two pairs leave one degree of freedom, with which hardly any difference could be shown.
 FEWEST_PAIRS = 3
+# Replicates may be pooled if the groups did about the same shares of them on both stoves.
+_LEAST_COMMON_SHARE = 0.75
 
 
 def with_groups(indicator: Indicator, tests: Sequence[Results], baseline: int) -> Indicator:
@@ -55,12 +58,12 @@ def _groups(indicator: Indicator, new: Results, old: Results) -> tuple[Group, ..
 
 
 def _values(results: Results, path: str) -> dict[str, tuple[str, list[float]]]:
-    """Each group's name and values, by its name in any case."""
+    """Each group's name and values, by its plain name."""
     groups_of, key, found = method_named(results.method).groups, _indicators.short(path), {}
     for name, paths in groups_of(results).items() if groups_of else ():
         counted = (results.get(f"{p}.{key}") for p in paths if p not in results.left_out)
         if values := [float(each.value) for each in counted if each]:
-            found[name.casefold()] = name, values
+            found[plain_name(name)] = name, values
     return found
 
 
@@ -74,16 +77,23 @@ def _by_group(
     means = [ours for ours, _ in both if ours is not None]
     old_means = [theirs for _, theirs in both if theirs is not None]
     is_same = len(pairs) == len(groups)
+    can_pool = _common_share(groups) >= _LEAST_COMMON_SHARE
     if len(pairs) >= FEWEST_PAIRS or (is_same and len(pairs) > 1):
         difference, samples = _paired(indicator, pairs)
-        by_group = ByGroup("paired", len(pairs) >= FEWEST_PAIRS, groups, difference)
+        by_group = ByGroup("paired", len(pairs) >= FEWEST_PAIRS or not can_pool, groups, difference)
     elif len(means) > 1 and len(old_means) > 1:
         estimates = _estimate(means), _estimate(old_means)
         difference, samples = _difference(indicator, *estimates), _contrast.samples_of(*estimates)
         by_group = ByGroup("independent", True, groups, difference)
     else:
-        return ByGroup("too_few" if pairs else "confounded", False, groups), None
+        return ByGroup("too_few" if can_pool else "confounded", False, groups), None
     return by_group, _contrast.Trial(difference, *samples, unseen) if samples else None
+
+
+def _common_share(groups: Sequence[Group]) -> float:
+    """1 if each group did the same share of both stoves' replicates, and 0 if none used both."""
+    total, old_total = sum(g.count for g in groups), sum(g.baseline_count for g in groups)
+    return sum(min(g.count / total, g.baseline_count / old_total) for g in groups)
 
 
 def _paired(

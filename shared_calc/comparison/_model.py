@@ -71,7 +71,8 @@ class Group:
 class ByGroup:
     """A stove against the baseline, with each group's mean as one value.
 
-    With `too_few` or `confounded` there is no `difference`. In the latter no group used both.
+    With `too_few` or `confounded` there is no `difference`. In the latter the stove cannot be told
+    from the groups that used it.
     """
 
     design: Literal["paired", "independent", "too_few", "confounded"]
@@ -97,9 +98,11 @@ class Estimate:
 
     @property
     def deciding(self) -> Difference | None:
-        """The difference that a conclusion rests on."""
-        by_group = self.by_group
-        return by_group.difference if by_group and by_group.decides else self.difference
+        """The difference that a conclusion rests on. A confounded one has no test or interval."""
+        by_group, found = self.by_group, self.difference
+        if found and self.is_confounded:
+            return Difference(found.value, saving_pct=found.saving_pct)
+        return by_group.difference if by_group and by_group.decides else found
 
     @property
     def is_confounded(self) -> bool:

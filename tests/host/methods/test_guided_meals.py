@@ -11,6 +11,7 @@ from stoverig._simulator import VirtualClock
 from stoverig._store import Store
 from tests.support.console import running_console
 from tests.support.guided import Operator, fly
+from tests.support.hood import true_totals, write_hood_log
 from tests.support.meals import meals_record
 from tests.support.records import edited, value
 from tests.support.thorough import thorough
@@ -86,8 +87,8 @@ def test_a_charcoal_meal_with_no_recipe_has_no_ingredients_or_char_to_weigh(stor
 
 def test_a_specific_heat_is_offered_only_for_a_known_name(store):
     operator = begun(store)
-    operator.go_to("specific_heats", ANSWERS | {"recipe.1.name": "quinua"})
-    assert list(offered(operator).values()) == [4.19, None]
+    operator.go_to("specific_heats", ANSWERS | {"recipe.1.name": "quinua", "recipe.0.name": "Sal"})
+    assert list(offered(operator).values()) == [0, None]
     names = ("Papas", "TOMATOES", "ají", "agua de arroz", "", "s")
     assert list(map(usual_specific_heat, names)) == [3.43, 3.98, 3.81, None, None, None]
 
@@ -107,29 +108,37 @@ def test_the_other_stoves_test_starts_from_the_recipe(store):
     assert "recipe" not in [group.name for group in earlier.guide.lasting(earlier.id, "wbt")]
 
 
-@pytest.mark.parametrize(
-    ("step", "typed", "words"),
-    [
-        ("replicates.0.ingredients.1.mass_g", "1240", "The recipe has 1000 g of arroz"),
-        ("replicates.0.vessels.0.cooked_g", "1700", "Only 1200 g would be left"),
-        ("replicates.0.fuel_g.1", "90", "very little of the 1900 g"),
-        ("replicates.0.char_g", "400", "1000 g of fuel seldom"),
-        ("replicates.1.vessels.0.cooked_g", "2500", "earlier meals gave about 2500 g"),
-        ("replicates.1.fuel_g.1", "1400", "earlier meals took about 1000 g"),
-    ],
-)
-def test_an_unlikely_weight_is_questioned(store, step, typed, words):
+def test_unlikely_weights_are_questioned(store):
+    def question(step, typed, words):
+        operator.go_to(step, ANSWERS)
+        operator.type(typed)
+        assert words in str(operator.step.problem)
+        assert operator.step.problem.render("es")
+        operator.press("retake")
+        operator.type(ANSWERS[step])
+        assert operator.step.state != "doubted"
+
     operator = begun(store)
-    for meal in ("replicates.0", "replicates.1"):
-        if "ingredients" not in step and meal <= step:
-            cook(operator, store, meal)
-    operator.go_to(step, ANSWERS)
-    operator.type(typed)
-    assert words in str(operator.step.problem)
-    assert operator.step.problem.render("es")
-    operator.press("retake")
-    operator.type(ANSWERS[step])
-    assert operator.step.state != "doubted"
+    question("replicates.0.ingredients.1.mass_g", "1240", "The recipe has 1000 g of arroz")
+    cook(operator, store, MEAL)
+    question("replicates.0.vessels.0.cooked_g", "1700", "Only 1200 g would be left")
+    question("replicates.0.fuel_g.1", "90", "very little of the 1900 g")
+    question("replicates.0.char_g", "400", "1000 g of fuel seldom")
+    cook(operator, store, "replicates.1")
+    question("replicates.1.vessels.0.cooked_g", "2500", "earlier meals gave about 2500 g")
+    question("replicates.1.fuel_g.1", "1400", "earlier meals took about 1000 g")
+
+
+def test_an_attached_hood_log_gives_a_meals_emissions(store, tmp_path):
+    operator, file = begun(store), write_hood_log(tmp_path / "hood.csv")
+    operator.go_to(MEAL, ANSWERS)
+    operator.press("times", {"started_at": "2026-03-02 09:00", "ended_at": "9:30"})
+    for channel, column in {"co_hood_ppm": "CO", "hood_duct_c": "Duct"}.items():
+        operator.guide.attach_log(operator.id, channel, file, column)
+    setup = {"hood.flow_m3_min": "9", "hood.pressure_pa": "65000", "hood.clean_air_min": "4 4"}
+    operator.guide.enter(operator.id, setup | {f"{MEAL}.vessels.0.cooked_g": "3000"})
+    found = value(operator.view.results, f"{MEAL}.co_g_kg")
+    assert found == pytest.approx(true_totals("constant")["co_g"] / 2.5, rel=1e-3)
 
 
 def test_more_food_than_ingredients_is_refused_at_the_scale(store):

@@ -38,16 +38,19 @@ def test_a_meal_worked_by_hand():
 def test_the_example_is_sound_and_has_intervals_with_its_instruments():
     results = calculate(example("cct"))
     assert_presentable(results)
-    assert [str(c.message) for c in results.checks if c.status != "pass"] == []
+    assert [c.clause for c in results.checks if c.status != "pass"] == ["CCT cooks"]
     assert len(results.headlines) == 6
     mean = results.quantity(results.headlines[0])
-    scatter = 2.306 * value(results, "summary.specific_consumption_g_kg.sd") / 3
+    scatter = 1.96 * value(results, "summary.specific_consumption_g_kg.sd") / 3**0.5
     assert mean.expanded_uncertainty > scatter
     assert {"moisture_meter", "scale"} <= {name for name, _, _ in mean.budget}
-    by_b = [value(results, f"replicates.{n}.specific_consumption_g_kg") for n in (1, 4, 7)]
-    assert value(results, "cooks.1.specific_consumption_g_kg") == pytest.approx(sum(by_b) / 3)
     per_kg = 1000 * figure(results, "co_g") / figure(results, "food_g")
     assert figure(results, "co_g_kg") == pytest.approx(per_kg)
+
+
+def test_each_cook_has_the_mean_of_their_own_meals():
+    results = calculate(meals_record("Stove", {"A": [1400], "B": [900, 1100]}))
+    assert value(results, "cooks.1.specific_consumption_g_kg") == pytest.approx(321, abs=0.01)
 
 
 def test_the_latent_heat_is_that_of_4000_m():
@@ -95,8 +98,15 @@ def test_food_taken_out_is_neither_steam_nor_food():
     assert (figure(results, "steam_g"), figure(results, "food_g")) == (300, 2500)
 
 
-def test_charcoal_left_over_is_not_credited_as_char():
-    results = first(kind="charcoal", net_heating_value_kj_kg=28_000)
+def test_water_from_a_kettle_gives_its_heat_up():
+    results = first({"ingredients.0.temp_c": [95, 90]})
+    less_kj = figure(first(), "useful_energy_kj") - figure(results, "useful_energy_kj")
+    assert less_kj == pytest.approx(2 * 4.19 * 75)
+
+
+@pytest.mark.parametrize("key", ["kind", "name"])
+def test_charcoal_left_over_is_not_credited_as_char(key):
+    results = first(net_heating_value_kj_kg=28_000, **{key: "charcoal"})
     assert figure(results, "dry_fuel_g") == pytest.approx(900 - 255.002 / 28, abs=0.01)
     assert results.conclusion.status == "undecided"
 
@@ -106,7 +116,8 @@ def test_fuel_per_kilogram_needs_no_ingredients_or_temperatures(changes):
     results = first(changes)
     assert results.get(f"{FIRST}.efficiency_pct") is None
     assert figure(results, "specific_consumption_g_kg") == pytest.approx(321, abs=0.01)
-    assert results.missing == []
+    assert (results.conclusion.status, results.missing) == ("measured", [])
+    assert any("2 with “Efficiency" in str(c.message) for c in results.checks if c.status == "warn")
 
 
 def test_no_specific_heat_is_assumed_or_taken_from_another_ingredient():
@@ -129,6 +140,7 @@ def test_no_specific_heat_is_assumed_or_taken_from_another_ingredient():
         ({"fuel_added_g": 0.55}, "fuel_added_g", "in kg"),
         ({"fuel_g": [1000, 2000]}, "fuel_g", "fuel added"),
         ({"fuel_g": [2000, 1900], "char_g": 0}, "fuel_g", "over 100 %"),
+        ({"ingredients.0.temp_c": [90, 20]}, "ingredients.0.temp_c", "swapped"),
         ({"vessels.0.temp_c": [90, 20]}, "vessels.0.temp_c", "swapped"),
         ({"ingredients.0.specific_heat_kj_kg_k": 4190}, "ingredients.0.specific_heat", "J/"),
     ],

@@ -11,6 +11,7 @@ from shared_calc.comparison._statistics import paired_ratio_interval
 from stoverig import read_record
 from stoverig._cli.comparison_view import comparison_text
 from stoverig._reports.comparison.page import comparison_page
+from stoverig._reports.comparison.tables import answers
 from tests.support.meals import meals_record
 from tests.support.paths import REFERENCE
 from tests.support.records import edited
@@ -29,7 +30,6 @@ def compared(old, new, changes=None):
     estimates = next(each for each in comparison.indicators if each.path == ENERGY).estimates
     assert answer.path == ENERGY
     assert json.dumps(comparison.to_json("es"), allow_nan=False)
-    assert comparison_text(comparison, "es")
     return comparison, answer, *estimates
 
 
@@ -39,7 +39,7 @@ def cooks_means(estimate):
 
 def test_cooks_who_differ_but_all_save_are_paired():
     comparison, answer, old, new = compared(
-        cooked(A=900, B=1300, C=1700), cooked(a=710, b=1090, c=1480)
+        cooked(Á=900, B=1300, C=1700), cooked(a=710, b=1090, c=1480)
     )
     found, ours, theirs = new.by_group.difference, cooks_means(new), cooks_means(old)
     paired = stats.ttest_rel(ours, theirs)
@@ -81,16 +81,28 @@ def test_with_other_cooks_their_means_are_the_replicates():
 
 
 def test_a_cook_who_used_one_stove_is_shown_and_not_paired():
-    _, _, old, new = compared(cooked(A=900, B=1300, C=1700, D=600), cooked(A=710, B=1090, C=1480))
+    before = cooked(A=900, B=1300, C=1700, D=600)
+    comparison, _, old, new = compared(before, cooked(A=710, B=1090, C=1480))
+    assert "but not in the differences: D." in answers(comparison, "en")[0].details[-1]
     paired = stats.ttest_rel(cooks_means(new), cooks_means(old)[:3])
     assert new.deciding.p_value == pytest.approx(paired.pvalue)
     assert (new.by_group.groups[3].name, new.by_group.groups[3].mean) == ("D", None)
 
 
-def test_a_lone_cook_on_each_stove_settles_nothing():
-    comparison, answer, _, _ = compared(cooked(A=1400), cooked(B=800))
-    assert answer.status == "cannot_tell"
-    assert "Clearly better" not in comparison_text(comparison, "en")
+@pytest.mark.parametrize("old", [cooked(B=1400), cooked(A=800, B=1400, C=1350)])
+def test_a_lone_thrifty_cook_is_not_a_better_stove(old):
+    comparison, answer, _, new = compared(old, cooked(A=802))
+    assert (new.difference.verdict, answer.status) == ("significant", "cannot_tell")
+    assert (new.deciding.p_value, new.deciding.saving_interval_pct) == (None, None)
+    shown = comparison_text(comparison, "es")
+    assert "<0,001" not in shown
+    assert not [note for note in comparison.notes if "significant" in str(note)]
+
+
+def test_more_meals_by_the_thrifty_cook_are_not_a_better_stove():
+    old, new = cooked(A=800, B=1400), cooked(A=803, B=1399)
+    _, answer, _, found = compared(old | {"B": old["B"] * 3}, new | {"A": new["A"] * 3})
+    assert (found.difference.verdict, answer.status) == ("significant", "cannot_tell")
 
 
 def test_unnamed_cooks_and_copied_meals():
@@ -106,6 +118,11 @@ def test_a_cooks_code_stays_text():
     assert "<b>x" not in comparison_page(compared(cooks, cooks)[0], "en")
 
 
+def test_like_meals_have_no_note():
+    notes = compared(cooked(A=1200), cooked(A=900))[0].notes
+    assert [n.key for n in notes if n.key.startswith("cct.")] == ["cct.compared.efficiency"]
+
+
 @pytest.mark.parametrize(
     ("key", "new", "words"),
     [
@@ -116,12 +133,8 @@ def test_a_cooks_code_stays_text():
 )
 def test_unlike_meals_are_noted(key, new, words):
     recipe = {} if new else {"recipe": None}
-
-    def notes(changes):
-        return " ".join(map(str, compared(cooked(A=1200), cooked(A=900), changes)[0].notes))
-
-    assert words in notes({f"replicates.{n}.{key}": new for n in range(3)} | recipe)
-    assert words not in notes({})
+    changes = {f"replicates.{n}.{key}": new for n in range(3)} | recipe
+    assert words in " ".join(map(str, compared(cooked(A=1200), cooked(A=900), changes)[0].notes))
 
 
 def test_six_real_meals_on_each_stove_do_not_show_a_saving():

@@ -5,8 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from shared_calc import Text
+from shared_calc._core.names import plain_name
 from shared_calc._core.schema import Kind, Number
-from shared_calc.cct._recipes import plain_name
 from shared_calc.cct.record import RecipeItem
 from stoverig._base.paths import entry_kind
 from stoverig._methods._shared import common
@@ -19,7 +19,7 @@ _USUAL_INGREDIENTS = 3
 _BOWL = "_bowl_g"
 # What an empty scale may read under zero.
 _NOTHING_G = -3.0
-# In kJ/(kg·K), by plain name. Aprovecho Research Center's testers used these, but for salt's.
+# In kJ/(kg·K), by plain name. Aprovecho Research Center's testers used these, and left salt out.
 _SPECIFIC_HEATS = {
     4.19: ("water", "agua"),
     3.98: ("tomato", "tomate", "jitomate"),
@@ -29,7 +29,7 @@ _SPECIFIC_HEATS = {
     1.67: ("oil", "aceite"),
     1.55: ("rice", "arroz"),
     1.3: ("meat", "carne"),
-    0.86: ("salt", "sal"),
+    0.0: ("salt", "sal"),
 }
 
 

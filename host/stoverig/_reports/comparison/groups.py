@@ -29,7 +29,7 @@ def _table(comparison: Comparison, answer: Answer, lang: str) -> QuantityTable:
         rows.append([group.name, old, _mean(group.mean, group.count, lang), change, "", ""])
         tones.append("unknown")
     for test, difference in _tests(estimate):
-        decides = difference is estimate.deciding and not estimate.is_confounded
+        decides = difference is estimate.deciding
         found = change_and_p(difference, indicator.unit, lang)
         role = say("comparison.decides" if decides else "comparison.informs")
         rows.append([say(f"{words}.test.{test}"), "", "", *found, role])
@@ -48,7 +48,7 @@ def _table(comparison: Comparison, answer: Answer, lang: str) -> QuantityTable:
 def _tests(estimate: Estimate) -> Iterator[tuple[str, Difference]]:
     if estimate.by_group and estimate.by_group.difference:
         yield estimate.by_group.design, estimate.by_group.difference
-    if estimate.difference:
+    if estimate.difference and not estimate.is_confounded:
         yield "replicates", estimate.difference
 
 

@@ -1,6 +1,7 @@
 """A comparison in words and rounded numbers."""
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from shared_calc import Text
@@ -52,7 +53,7 @@ def answers(comparison: Comparison, lang: str) -> list[Statement]:
         is_judged = answer.path and answer.status != "invalid"
         details = [_say("judged_by", lang, quantity=titles[answer.path or ""])] if is_judged else []
         if is_judged and method_named(comparison.method).groups:
-            details.append(_which_decides(comparison, answer).render(lang))
+            details += [each.render(lang) for each in _which_decides(comparison, answer)]
         pair = (comparison.stoves[index] for index in (answer.stove, comparison.baseline))
         if any(stove.simulated for stove in pair):
             details.append(Text("common.simulated").render(lang))
@@ -61,15 +62,19 @@ def answers(comparison: Comparison, lang: str) -> list[Statement]:
     return statements
 
 
-def _which_decides(comparison: Comparison, answer: Answer) -> Text:
+def _which_decides(comparison: Comparison, answer: Answer) -> Iterator[Text]:
     words = f"{section_of(comparison.method)}.groups"
     by_group = judged_by(comparison, answer)[1].by_group
     if by_group is None:
-        return Text(f"{words}.unnamed")
+        yield Text(f"{words}.unnamed")
+        return
     test = by_group.design if by_group.decides else "replicates"
     count = sum(group.difference is not None for group in by_group.groups)
     key = "decides.nothing" if by_group.design == "confounded" else f"decides.{test}"
-    return Text(f"{words}.{key}", count=count, least=FEWEST_PAIRS)
+    yield Text(f"{words}.{key}", count=count, least=FEWEST_PAIRS)
+    unpaired = [group.name for group in by_group.groups if group.difference is None]
+    if test == "paired" and unpaired:
+        yield Text(f"{words}.unpaired", names=unpaired)
 
 
 def judged_by(comparison: Comparison, answer: Answer) -> tuple[Indicator, Estimate]:
