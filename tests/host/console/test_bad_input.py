@@ -82,7 +82,8 @@ def test_no_route_fails_on_bad_input(console, known):
     for route in ROUTES:
         test = study if route.path.startswith("/tests/{test}/study") else tests[0]
         # A well-named rig that is not there would be waited for.
-        path = route.path.format(test=test if known else "%00%25", rig="No%20rig", usage="0")
+        absent = {"rig": "No%20rig", "usage": "0", "stay": "0"}
+        path = route.path.format(test=test if known else "%00%25", **absent)
         keys = requests.get(route.path, {})
         for given in spoiled(keys) if known else [keys]:
             answer = ask(console, route, path, given)
