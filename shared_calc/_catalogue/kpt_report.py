@@ -15,7 +15,7 @@ MESSAGES = {
     "share_of_homes": ("Share of the homes (%)", "Parte de los hogares (%)"),
     "reached": ("Reached (%)", "Lograda (%)"),
     "asked": ("Usually asked (%)", "Suele pedirse (%)"),
-    "more_homes": ("More homes needed", "Hogares que faltan"),
+    "more_homes": ("More homes for precision", "Hogares que faltan para la precisión"),
     "bound": (
         "The saving's two-sided 90 % interval is {low:.2f} to {high:.2f} MJ a day for each adult "
         "(Student's t at 0.95). Its one-sided 90 % lower bound is {bound:.2f} (t at 0.90). Degrees "
