@@ -7,6 +7,7 @@ and every third also has gas. Each figure is of one whole process. Needs `os.wai
 import json
 import sys
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
@@ -54,11 +55,13 @@ def _as_toml(day: dict[str, Any]) -> str:
 
 
 def write_study(folder: Path, homes: int) -> dict[str, Path]:
-    """The same study as two records: one with its days, and one that names a table of them."""
-    records = {form: folder / f"{form}-{homes}.toml" for form in ("toml", "csv")}
+    """The same study as three records: one with its days, and two that name a table of them."""
+    records = {form: folder / f"{form}-{homes}.toml" for form in ("toml", "csv", "xlsx")}
     records["toml"].write_text(_HEAD + "".join(map(_as_toml, _days(homes))), encoding="utf-8")
-    (folder / f"{homes}.csv").write_bytes(write_visits(rows_of(_days(homes))))
-    records["csv"].write_text(f'{_HEAD}visits = ["{homes}.csv"]\n', encoding="utf-8")
+    for form in ("csv", "xlsx"):
+        table = folder / f"visits-{homes}.{form}"
+        table.write_bytes(write_visits(rows_of(_days(homes)), table.suffix))
+        records[form].write_text(f'{_HEAD}visits = ["{table.name}"]\n', encoding="utf-8")
     return records
 
 
@@ -66,11 +69,13 @@ def measure(with_reports: bool) -> dict[str, float]:
     figures = {}
     with TemporaryDirectory() as folder:
         for homes in _HOMES:
-            records = write_study(Path(folder), homes)
+            # Elsewhere, since a process's peak memory starts from that of its parent.
+            with ProcessPoolExecutor(1) as pool:
+                records = pool.submit(write_study, Path(folder), homes).result()
             runs = {form: ["calc", str(path), "--json"] for form, path in records.items()}
             for ending in ("html", "pdf", "xlsx") if with_reports else ():
                 written = ["-o", f"{folder}/{homes}.{ending}", "--data", f"{folder}/data"]
-                runs[ending] = ["report", str(records["csv"]), *written]
+                runs[f"report_{ending}"] = ["report", str(records["csv"]), *written]
             for name, arguments in runs.items():
                 if homes == _HOMES[0]:
                     # Once unmeasured, to cache the bytecode.

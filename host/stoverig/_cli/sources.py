@@ -4,11 +4,12 @@ import re
 from pathlib import Path
 from typing import Any
 
-from shared_calc import Results, Text, calculate
+from shared_calc import Results, Text
 from shared_calc._methods import method_names
 from stoverig._base.notices import give_notice
 from stoverig._cli.parser import Parser, data_folder
-from stoverig._records import read_record
+from stoverig._records import record_in
+from stoverig._records.checked import results_as_read
 
 _TEST_ID = re.compile(r"[0-9a-fA-F]{4,32}")
 
@@ -27,9 +28,12 @@ def names_test(source: str) -> bool:
 
 def results_of(source: str, data: Path | None, as_method: str | None = None) -> Results:
     """`data` is the command's `--data`."""
-    record = _stored_record(source, data, as_method) if names_test(source) else read_record(source)
+    if names_test(source):
+        record = _stored_record(source, data, as_method)
+    else:
+        record = record_in(source, Path(source).parent)
     if as_method is None:
-        return calculate(record)
+        return results_as_read(record)
     from shared_calc import calculate_as
 
     return calculate_as(record, as_method)

@@ -12,7 +12,7 @@ def read_record(path: str | PathLike[str]) -> dict[str, Any]:
 
     Raises `InputError` or `OSError`.
     """
-    return record_in(path, Path(path).parent)
+    return dict(record_in(path, Path(path).parent))
 
 
 def record_in(path: str | PathLike[str], folder: Path | None) -> dict[str, Any]:

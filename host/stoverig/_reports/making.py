@@ -13,7 +13,8 @@ from stoverig._base.evidence import Evidence
 from stoverig._base.files import replacing
 from stoverig._base.images import ReducedImage, reduced, sha256_of
 from stoverig._base.notices import give_notice
-from stoverig._records import read_record
+from stoverig._records import record_in
+from stoverig._records.checked import results_as_read
 from stoverig._records.pictures import with_pictures
 from stoverig._reports.content import compose
 from stoverig._reports.content.layout import layout_of
@@ -95,8 +96,8 @@ def write_record_report(
 ) -> tuple[Issue, Text | None]:
     """A record file's report, and any notice about its link to an earlier one."""
     fmt = format_of(path)
-    record, images = with_pictures(read_record(source), source.parent)
-    results = calculate(record)
+    record, images = with_pictures(record_in(source, source.parent), source.parent)
+    results = results_as_read(record)
     register = Register(data_folder, results.method)
     if amends is None:
         match = register.match(content_of(results, None), source, unrelated=unrelated)

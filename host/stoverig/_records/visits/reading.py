@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from shared_calc import InputError, Text, calculate
+from shared_calc import InputError, Text
 from shared_calc._core.reader import read_value
 from shared_calc._core.schema import Kind
+from stoverig._records.checked import CheckedRecord
 from stoverig._records.named_files import content_of, named_file
 from stoverig._records.visits.columns import visiting_method
 from stoverig._records.visits.merging import Visits
@@ -55,8 +56,6 @@ def _with_sheets(sheets: Sequence[VisitSheet], record: Data | None = None) -> Da
     visits = Visits(row for sheet in sheets for row in sheet.rows())
     merged = visits.added_to(record or {"method": visiting_method()})
     try:
-        # Only here are the rows known, so whatever the calculation would refuse is found now.
-        calculate(merged)
+        return CheckedRecord(merged)
     except InputError as error:
         raise visits.located(error) or error from None
-    return merged

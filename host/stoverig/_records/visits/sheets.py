@@ -199,7 +199,7 @@ def _in_workbook(content: bytes, file: str) -> Iterator[VisitSheet]:
             (name, rows, top) for name, rows in sheets if (top := _heading_row(rows)) is not None
         ]
         with refusing_damage():
-            marks = marks_of(content) if found else {}
+            marks = marks_of(content, [name for name, *_ in found]) if found else {}
     except InputError as error:
         raise InputError(error.text, file) from None
     return (VisitSheet(file, name, rows, top, marks) for name, rows, top in found)

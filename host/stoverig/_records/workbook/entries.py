@@ -46,10 +46,8 @@ class EntryCell(NamedTuple):
 def entries_of(content: bytes) -> tuple[str, list[EntryCell]]:
     """A workbook's method and its entry cells, blank or not. A sheet with no mark is its user's."""
     book = Workbook(content)
-    with refusing_damage():
-        marks = marks_of(content)
     methods: list[str] = []
-    entries: list[EntryCell] = []
+    ours = {}
     for name in book.sheets:
         rows = book.values(name)
         if found := _find(name, rows, _MARK):
@@ -57,11 +55,16 @@ def entries_of(content: bytes) -> tuple[str, list[EntryCell]]:
             methods.append(_method(mark))
             if methods[-1] != methods[0]:
                 raise mark.error(Text("workbook.two_methods", methods=[methods[0], methods[-1]]))
-            entries += _Scan(name, mark.column, marks).entries(rows)
+            ours[name] = mark.column, rows
         elif found := _find(name, rows, _HIDDEN_KEY):
             raise found[0].error(Text("workbook.keys_moved"))
+    with refusing_damage():
+        marks = marks_of(content, ours)
     if not methods:
         raise InputError(Text("workbook.not_ours"))
+    entries: list[EntryCell] = []
+    for name, (key_column, rows) in ours.items():
+        entries += _Scan(name, key_column, marks).entries(rows)
     return methods[0], entries
 
 

@@ -4,9 +4,9 @@ import io
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Literal
-from xml.etree.ElementTree import Element, fromstring
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from shared_calc import InputError, Text
 from stoverig._records.logger_files.workbook_size import column_number
@@ -18,18 +18,20 @@ _Found = Iterator[tuple[tuple[str, int, int], Mark]]
 
 _BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-_ERROR_OR_FORMULA = re.compile(rb"""["']e["']|[<:]f[\s/>]""")
+# An error cell's type, or the end of a formula that no value follows.
+_ERROR_OR_NO_RESULT = re.compile(rb"""["']e["']|(?:[/:]f\s*>|[<:]f\b[^<>]*/>)(?!<v>[^<])""")
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 _TABLE, _OFFICE = _ODS % "table", _ODS % "office"
 _LIBREOFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 
 
-def marks_of(content: bytes) -> Marks:
+def marks_of(content: bytes, sheets: Collection[str]) -> Marks:
+    """Those of these sheets, and perhaps of others."""
     if not content.startswith(b"PK"):
         return dict(_xls(content))
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if "xl/workbook.xml" in archive.namelist():
-            return dict(_xlsx(archive))
+            return dict(_xlsx(archive, sheets))
         if "content.xml" in archive.namelist():
             return dict(_ods(fromstring(archive.read("content.xml"))))
     raise InputError(Text("workbook.other_format"))
@@ -39,7 +41,7 @@ def _is_percent(number_format: str) -> bool:
     return "%" in _LITERAL.sub("", number_format)
 
 
-def _xlsx(archive: zipfile.ZipFile) -> _Found:
+def _xlsx(archive: zipfile.ZipFile, sheets: Collection[str]) -> _Found:
     def content(name: str) -> bytes:
         return archive.read(posixpath.normpath(posixpath.join("/xl", name))[1:])
 
@@ -49,12 +51,14 @@ def _xlsx(archive: zipfile.ZipFile) -> _Found:
     targets = {link.get("Id"): link.get("Target", "") for link in part("_rels/workbook.xml.rels")}
     percent = _percent_styles(part("styles.xml")) if "xl/styles.xml" in archive.namelist() else ()
     for sheet in part("workbook.xml").iterfind("{*}sheets/{*}sheet"):
+        if sheet.get("name") not in sheets:
+            continue
         link = next(value for name, value in sheet.items() if name.endswith("}id"))
         xml = content(targets[link])
-        # A long sheet of plain values is slow to parse, and has nothing to find.
-        if not percent and b"sheetData" in xml and not _ERROR_OR_FORMULA.search(xml):
+        # A long sheet is slow to parse, and most have nothing to find.
+        if not percent and b"sheetData" in xml and not _ERROR_OR_NO_RESULT.search(xml):
             continue
-        for row, column, cell in _xlsx_cells(fromstring(xml)):
+        for row, column, cell in _xlsx_cells(xml):
             place = (sheet.get("name", ""), row, column)
             has_result = bool(cell.findtext("{*}v")) or cell.get("t") in ("str", "inlineStr")
             if cell.get("t") == "e":
@@ -65,14 +69,18 @@ def _xlsx(archive: zipfile.ZipFile) -> _Found:
                 yield place, "percent"
 
 
-def _xlsx_cells(sheet: Element) -> Iterator[tuple[int, int, Element]]:
+def _xlsx_cells(sheet: bytes) -> Iterator[tuple[int, int, Element]]:
+    """A row at a time, since a whole sheet's tree takes some 700 bytes a cell."""
     row = 0
-    for line in sheet.iterfind("{*}sheetData/{*}row"):
+    for _, line in iterparse(io.BytesIO(sheet)):
+        if not line.tag.endswith("}row"):
+            continue
         row, column = int(line.get("r", row + 1)), 0
         for cell in line:
             column = column_number(cell.get("r", "").rstrip("0123456789")) or column + 1
             if len(cell):
                 yield row - 1, column - 1, cell
+        line.clear()
 
 
 def _percent_styles(styles: Element) -> set[int]:

@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from shared_calc import InputError, Text, calculate
+from shared_calc import InputError, Text
 from shared_calc._core.record import Record
 from shared_calc._core.schema import kind_at
 from shared_calc._core.text import place, section_of
 from shared_calc._methods import record_class
+from stoverig._records.checked import CheckedRecord
 from stoverig._records.form import form_of
 from stoverig._records.workbook.cells import entered_value
 from stoverig._records.workbook.entries import EntryCell, entries_of
@@ -35,14 +36,12 @@ def _record(
         record: dict[str, Any] = _with_lists(cls, tree, "")
         if rows := form_of(method).rows:
             return rows.read(content, file_name, record)
-        # Only here are the cells known, so whatever the calculation would refuse is found now.
-        calculate(record)
+        return CheckedRecord(record)
     except InputError as error:
         if error.path == file_name:
             # It names its row already.
             raise
         raise _at_cell(error, method, [*filled.values(), *entries]) from None
-    return record
 
 
 def _filled(entries: list[EntryCell]) -> dict[str, EntryCell]:
