@@ -207,6 +207,10 @@ MESSAGES = FUEL_LABELS | {
         "{energy:.0f} MJ por adulto es más de lo que usa una cocina ({most} MJ). Quizá un peso "
         "está en gramos, o se vendió o prestó combustible.",
     ),
+    "ask.survey_code": (
+        "{count} people of one kind may be a survey's code for no answer.",
+        "{count} personas de un tipo puede ser el código de una encuesta para «sin respuesta».",
+    ),
     "ask.part_day": (
         "{hours:.1f} h is no whole number of days. It was scaled to 24 h, but may miss a meal or "
         "hold one twice.",
@@ -278,6 +282,7 @@ MESSAGES = FUEL_LABELS | {
     ),
     "flag.broken_stock": ("Stocks do not join", "Las reservas no empatan"),
     "flag.unlikely_use": ("Unlikely use", "Consumo inverosímil"),
+    "flag.survey_code": ("Unlikely count of people", "Número de personas inverosímil"),
     "flag.part_day": ("Part of a day", "Día incompleto"),
     "flag.logger_differs": ("The logger differs", "El registrador difiere"),
     "flag.logger_unsure": ("The logger is unsure", "El registrador deja dudas"),

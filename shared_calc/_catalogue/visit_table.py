@@ -61,6 +61,12 @@ MESSAGES = {
         "«{found}» no es una columna conocida. Si es {meant}, en esa unidad, nómbrela así. Si es "
         "otra cosa, empiece su nombre con _.",
     ),
+    "part_of": (
+        '"{found}" is no known column, and may belong in {meant}. If so, put it there, added to '
+        "any other part. If it is something else, start its name with _.",
+        "«{found}» no es una columna conocida, y quizá corresponde a {meant}. Si es así, póngala "
+        "ahí, sumada a las demás partes. Si es otra cosa, empiece su nombre con _.",
+    ),
     "ignored": (
         '{file}: "{column}" is no known column, and was not used.',
         "{file}: «{column}» no es una columna conocida y no se usó.",
@@ -78,6 +84,12 @@ MESSAGES = {
         "write a point, or save the table with semicolons.",
         "tiene más celdas que encabezados. Quizá una coma decimal partió un número: escriba un "
         "punto, o guarde la tabla con punto y coma.",
+    ),
+    "too_few_cells": (
+        "{file} has rows with fewer cells than headings: {count}, from row {row}. Their last "
+        "columns were taken as blank. Check that no cell was skipped.",
+        "{file} tiene filas con menos celdas que encabezados: {count}, desde la fila {row}. Sus "
+        "últimas columnas se tomaron como vacías. Compruebe que no se saltó ninguna celda.",
     ),
     "open_quote": (
         "row {row}: a quotation mark is not closed at the end of its cell.",

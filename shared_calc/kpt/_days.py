@@ -117,6 +117,7 @@ class DayReader:
         known = [part for part in parts if part]
         if not (adults and parts) or len(known) < len(parts):
             return None
+        self._ask(day, ask.survey_code(day))
         share = adults
         if day.length_h is not None:
             share = adults * day.length_h / 24

@@ -12,8 +12,10 @@ from shared_calc.kpt.record import Day, fuel_label
 # Of one kind. The other homes are still flagged, each in its own row of the results.
 _MOST_LISTED = 20
 # These leave the study undecided until the figure is corrected or the day is excluded.
-_DOUBTS = ("unlikely_use", "no_heating_value")
+_DOUBTS = ("unlikely_use", "no_heating_value", "survey_code")
 _LOGGER_SHARE = 0.15
+# What surveys write for "does not know" or "no answer".
+_SURVEY_CODES = (77, 88, 97, 98, 99)
 
 
 def impossible_stock(
@@ -35,6 +37,14 @@ def unlikely_use(energy_mj_adult_day: float) -> Text | None:
     if energy_mj_adult_day <= rules.MOST_MJ_ADULT_DAY:
         return None
     return Text("kpt.ask.unlikely_use", energy=energy_mj_adult_day, most=rules.MOST_MJ_ADULT_DAY)
+
+
+def survey_code(day: Day) -> Text | None:
+    """Taken as people, such a code would bring the day's use for each adult near zero."""
+    for count in (day.children, day.women, day.men, day.older_men):
+        if count is not None and count.real in _SURVEY_CODES:
+            return Text("kpt.ask.survey_code", count=count)
+    return None
 
 
 def part_day(length_h: float) -> Text | None:

@@ -7,6 +7,7 @@ from scipy import stats
 
 from shared_calc import InputError, calculate
 from shared_calc.comparison import compare
+from shared_calc.kpt._estimates import sample_of, saving_figures
 from tests.support.records import example
 from tests.support.studies import WOOD_MJ_KG, day, skewed, study
 from tests.support.thorough import trials
@@ -151,6 +152,7 @@ def test_no_moisture_or_heating_value_is_assumed(key):
     [
         ({"fuels": wood(used_kg=900)}, "unlikely_use", "undecided"),
         ({"fuels": [*wood(used_kg=2), {"name": "lpg", "used_kg": 0.1}]}, "vanished", "measured"),
+        ({"children": 99}, "survey_code", "undecided"),
         ({"length_h": 15}, "part_day", "measured"),
         ({"fuels": wood(stock_kg=[9, 7], used_kg=3)}, "logger_differs", "measured"),
         ({"fuels": wood(used_kg=3, maybe_less_kg=1)}, "logger_unsure", "measured"),
@@ -345,19 +347,33 @@ def test_a_loggers_days_between_visits_lack_no_fuel():
 
 
 @pytest.mark.parametrize("design", ["paired", "independent"])
-def test_the_90_pct_intervals_hold_a_known_saving_9_times_in_10(design):
-    """Thirty homes a stage, of 1 or 3 days. Homes differ by 40 %, savings by 20, days by 25."""
+def test_the_90_pct_intervals_hold_a_known_saving_9_times_in_10(design, monkeypatch):
+    """Thirty homes a stage, of 3 days. Homes differ by 40 %, savings by 20, days by 25.
+
+    Every study's intervals come from its homes' means. The whole calculation, which is far slower,
+    must give the same ones: for a few studies, or with `--thorough` for all.
+    """
+    # The search for more homes takes most of the time, and has no part in an interval.
+    monkeypatch.setattr("shared_calc.kpt._estimates._more_homes", lambda *samples: None)
     random, held = Random(1), {"mj_adult_day": 0, "pct": 0}
     truth = {"mj_adult_day": 0.3 * 2 * WOOD_MJ_KG, "pct": 30}
-    studies, days, slack = trials((100, 1, 7), (1000, 3, 20))
-    for _ in range(studies):
+    ends = [f"{end}_{unit}" for end in ("low", "high") for unit in truth]
+    for number in range(1000):
         before = [2 * skewed(random, 0.4) for _ in range(30)]
         alike = before if design == "paired" else [2 * skewed(random, 0.4) for _ in range(30)]
-        data = study(before, [0.7 * kg * skewed(random, 0.2) for kg in alike], design, days)
-        for each in data["days"]:
-            each["fuels"][0]["used_kg"] *= skewed(random, 0.25)
-        saving = calculate(data).get("saving")
+        after = [0.7 * kg * skewed(random, 0.2) for kg in alike]
+        days_kg = [kg * skewed(random, 0.25) for kg in before + after for _ in range(3)]
+        homes_mj = [sum(days_kg[at : at + 3]) / 3 * WOOD_MJ_KG for at in range(0, 180, 3)]
+        groups = sample_of(homes_mj[:30]), sample_of(homes_mj[30:])
+        saving = saving_figures(*groups, is_paired=design == "paired")
         for unit, true in truth.items():
             held[unit] += saving[f"low_{unit}"].value <= true <= saving[f"high_{unit}"].value
+        if number < trials(3, 1000):
+            data = study(before, after, design)
+            for each, kg in zip(data["days"], days_kg, strict=True):
+                each["fuels"][0]["used_kg"] = kg
+            whole = calculate(data)
+            expected = pytest.approx([saving[end].value for end in ends])
+            assert [value(whole, f"saving.{end}") for end in ends] == expected
     print(design, held)
-    assert all(abs(count - 0.9 * studies) <= slack for count in held.values()), held
+    assert all(880 <= count <= 920 for count in held.values()), held

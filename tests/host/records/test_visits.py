@@ -5,6 +5,7 @@ from openpyxl import Workbook
 
 from shared_calc import InputError, calculate
 from stoverig import read_record
+from stoverig._base.notices import hearing_notices
 from stoverig._cli.main import main
 from stoverig._records import record_in
 from stoverig._records.visits import read_visits, rows_of, write_visits
@@ -87,6 +88,12 @@ def test_one_end_of_a_stock_is_a_missing_weight(days):
         ("wood", "", 'row 2, column "fuel": this value is required'),
         ("wood", "wod", 'row 2, column "fuel": wod is not among'),
         ("added_kg", "added_g", 'row 1: "added_g" is no known column. If it is added_kg'),
+        ("added_kg", "Leña agregada", '"Leña agregada" .* may belong in added_kg'),
+        ("children", "Niños 0-14", "may belong in children"),
+        ("end_kg", "end_kg,niñas", "may belong in children"),
+        ("end_kg", "end_kg,added_2_kg", "may belong in added_kg"),
+        ("end_kg", "end_kg,vendido", "may belong in removed_kg"),
+        ("end_kg", "end_kg,humedad", "may belong in moisture_wet_pct"),
         ("home", "code", "row 1: there is no column home"),
     ],
 )
@@ -94,6 +101,18 @@ def test_an_error_names_the_file_the_row_the_column_and_the_cause(days, old, new
     with pytest.raises(InputError, match=rf"a\.csv: .*{said}") as raised:
         days(f"{HEAD}\n{ROW}\n".replace(old, new))
     assert raised.value.render("es")
+
+
+def test_a_surveys_other_questions_are_passed_over(days):
+    others = "cocina/horas,hora,wood_added,children/school,_girls"
+    assert days(f"{HEAD},{others}\n{ROW},4,08:30,no,yes,1") == [DAY]
+
+
+def test_a_row_that_may_have_skipped_a_cell_is_named(days):
+    heard = []
+    with hearing_notices(heard.append):
+        days(f"{HEAD}\n{ROW}\n\n008{ROW[3:].replace(',,', ',')}")
+    assert ["headings: 1, from row 4" in text.render("en") for text in heard] == [True]
 
 
 def test_a_date_that_reads_two_ways_is_refused(days):
@@ -125,6 +144,15 @@ def test_a_workbooks_percentages_are_read_and_its_errors_refused(tmp_path):
     book.active["F2"] = "#REF!"
     book.save(path)
     with pytest.raises(InputError, match=r'sheet "Sheet", row 2, column "added_kg": .*an error'):
+        read_record(path)
+
+
+def test_a_formula_with_no_result_is_never_a_blank(tmp_path):
+    book, path = Workbook(), tmp_path / "a.xlsx"
+    book.active.append(HEAD.split(","))
+    book.active.append(ROW.replace(",,", ",=2+3,").split(","))
+    book.save(path)
+    with pytest.raises(InputError, match=r'row 2, column "added_kg": .*formula'):
         read_record(path)
 
 

@@ -56,10 +56,21 @@ _OTHER_NAMES = {
     "used_kg": "usado_kg consumo_kg consumido_kg",
     "moisture_wet_pct": "humedad_humeda_pct humedad_bh_pct",
     "moisture_dry_pct": "humedad_seca_pct humedad_bs_pct",
-    "length_h": "duracion_h horas hours",
+    "length_h": "duracion_h",
     "old": "vieja antigua anterior",
     "events": "eventos",
     "minutes": "minutos",
+}
+# A heading with one of these words may hold what its column would otherwise count as none.
+_TELLING_WORDS = {
+    "children": "child children kids boys girls ninos ninas",
+    "older_men": "older elderly elders ancianos mayores",
+    "women": "women mujeres ancianas",
+    "men": "men hombres varones",
+    "added_kg": "added bought purchased collected agregado agregada anadido anadida compra "
+    "comprado comprada recolectado recolectada",
+    "removed_kg": "removed sold lent retirado retirada vendido vendida prestado prestada",
+    "moisture_wet_pct": "moisture mc humedad",
 }
 STAGE_WORDS = {
     **dict.fromkeys(
@@ -128,6 +139,19 @@ def likely_meant(cell: object, present: Collection[str]) -> str | None:
         if close := get_close_matches(name, absent, n=1, cutoff=0.82):
             return absent[close[0]]
     return None
+
+
+def likely_part_of(cell: object, present: Collection[str]) -> str | None:
+    """The column that an unknown heading seems to hold, or a part of, such as girls beside boys."""
+    if not _readings_of(cell):
+        return None
+    words = set(bare(str(cell).rpartition("/")[2]).split("_"))
+    # Beside the weight itself, "wood_added" is a yes or no. Beside a mean, the meter's readings.
+    settled = set() if names_a_measure(cell) else {"added_kg", "removed_kg"}.intersection(present)
+    if any(column.startswith("moisture") for column in present):
+        settled.add("moisture_wet_pct")
+    told = (name for name, telling in _TELLING_WORDS.items() if words & set(telling.split()))
+    return next((name for name in told if name not in settled), None)
 
 
 def names_a_measure(cell: object) -> bool:

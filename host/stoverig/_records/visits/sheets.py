@@ -60,7 +60,7 @@ class VisitSheet:
         # A study repeats its codes, counts and weights, so each is read once.
         known: dict[int, dict[object, Any]] = {index: {"": None} for index in self._columns}
         wanted = [(index, column, known[index]) for index, column in self._columns.items()]
-        width = len(self._headings)
+        width, short_rows = len(self._headings), []
         for number, row in enumerate(islice(cells, self._top + 1, None), self._top + 2):
             if row == self._headings:
                 # Files that were joined end to end.
@@ -77,7 +77,12 @@ class VisitSheet:
                 if (value := read[key]) is not None and values.setdefault(column, value) != value:
                     raise self.error(number, column, Text("visit_table.column_twice"))
             if values:
+                if len(row) < width:
+                    short_rows.append(number)
                 yield VisitRow(self, number, values)
+        if short_rows:
+            about = {"file": self.file, "count": len(short_rows), "row": short_rows[0]}
+            give_notice(Text("visit_table.too_few_cells", **about))
 
     def _value(self, row: int, column: str, cell: Any, mark: Any) -> Any:
         kind = columns.kind_of(column)
@@ -114,6 +119,8 @@ class VisitSheet:
                 continue
             if meant := columns.likely_meant(cell, present):
                 raise self.error(row, "", Text("visit_table.misspelt", found=cell, meant=meant))
+            if meant := columns.likely_part_of(cell, present):
+                raise self.error(row, "", Text("visit_table.part_of", found=cell, meant=meant))
             if columns.names_a_measure(cell):
                 give_notice(Text("visit_table.ignored", file=self.file, column=cell))
         for either in (("home",), ("day", "date")):
