@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from shared_calc._core.results import Figures
 from shared_calc._core.writer import plain
 from shared_calc.kpt.record import STAGES, KptRecord, fuel_label
+from shared_calc.kpt.rules import MEAN_PRECISION, SAVING_PRECISION
 from stoverig._methods.kpt.formulas import FORMULAS, MOST_FUEL_DAYS
 from stoverig._records.visits import columns, rows_of
 from stoverig._reports.content import provenance
@@ -91,8 +92,9 @@ def _ranked_chart(w: Writer, homes: Sequence[Figures]) -> Iterator[Chart]:
 
 def _precision(w: Writer) -> list[Block]:
     rows: list[list[Cell]] = []
-    for path, asked_pct in (("stages.baseline", 10), ("stages.project", 10), ("saving", 30)):
+    for path in ("stages.baseline", "stages.project", "saving"):
         if found := w.results.get(path):
+            asked_pct = (SAVING_PRECISION if path == "saving" else MEAN_PRECISION).high
             energy = found["energy_mj_adult_day"]
             count, mean = (None, energy) if path == "saving" else (energy["n"], energy["mean"])
             figures = (count, mean, found.get("precision_pct"), asked_pct, found.get("more_homes"))

@@ -70,7 +70,7 @@ def _xlsx(archive: zipfile.ZipFile, sheets: Collection[str]) -> _Found:
 
 
 def _xlsx_cells(sheet: bytes) -> Iterator[tuple[int, int, Element]]:
-    """A row at a time, since a whole sheet's tree takes some 700 bytes a cell."""
+    """A row at a time, since a long sheet's tree takes far more memory than its text."""
     row = 0
     for _, line in iterparse(io.BytesIO(sheet)):
         if not line.tag.endswith("}row"):
