@@ -184,8 +184,8 @@ class DayReader:
             self._results.missing.append(path)
 
 
-def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
-    """About the visits of one home in one stage: stocks that do not join, fuels left off."""
+def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, str, Text | None]]:
+    """About one home's stage, by day and `fuel_key`: stocks that do not join, fuels left off."""
     listed = [(day, {fuel_key(fuel.name): fuel for fuel in day.fuels}) for day in days if day.fuels]
     last_seen: dict[str, DayFuel] = {}
     for count, ((before, earlier), (day, fuels)) in enumerate(pairwise(listed), 1):
@@ -193,13 +193,13 @@ def questions_across(days: Sequence[Day]) -> Iterator[tuple[Day, Text | None]]:
         for key, last in last_seen.items():
             fuel = fuels.get(key)
             if fuel is None and not (last.stock_kg and last.stock_kg[1].real == 0):
-                yield day, Text("kpt.ask.vanished", fuel=fuel_label(last.name))
+                yield day, key, Text("kpt.ask.vanished", fuel=fuel_label(last.name))
             elif fuel and fuel.stock_kg and last.stock_kg and _follows(before, day):
-                yield day, ask.broken_stock(fuel.name, last.stock_kg[1], fuel.stock_kg[0])
+                yield day, key, ask.broken_stock(fuel.name, last.stock_kg[1], fuel.stock_kg[0])
         for key, fuel in fuels.items():
             if key not in last_seen and not (fuel.stock_kg and fuel.stock_kg[0].real == 0):
                 for without, _ in listed[:count]:
-                    yield without, Text("kpt.ask.appeared", fuel=fuel_label(fuel.name))
+                    yield without, key, Text("kpt.ask.appeared", fuel=fuel_label(fuel.name))
 
 
 def _follows(before: Day, day: Day) -> bool:

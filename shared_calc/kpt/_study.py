@@ -9,7 +9,7 @@ from shared_calc.kpt import _days, rules
 from shared_calc.kpt._days import DayReader, HomeStage, HomeUse
 from shared_calc.kpt._fuels import StudyFuel
 from shared_calc.kpt._questions import Questions
-from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage, fuel_key, fuel_label
+from shared_calc.kpt.record import STAGES, Day, Design, KptRecord, Stage, fuel_label
 
 # By stage, and then by home.
 Uses = dict[Stage, dict[str, HomeUse]]
@@ -40,17 +40,17 @@ def study_of(
     uses: Uses = {stage: {} for stage in STAGES}
     with_excluded: Uses = {stage: {} for stage in STAGES}
     visit_count = used_count = 0
-    across: list[tuple[Day, Text]] = []
+    across: list[tuple[Day, str, Text]] = []
     for (home, stage), days in by_home.items():
         visits = [day for day in kept[home, stage] if _days.is_visit(day)]
         used = [use for day in visits if (use := asking.use(day))]
         visit_count += sum(not _days.is_only_logged(day) for day in visits)
         used_count += len(used)
         used_days = {id(use.day) for use in used}
-        for day, asked in _days.questions_across(visits):
+        for day, key, asked in _days.questions_across(visits):
             # What a day does not list matters only if the day counts.
             if asked and (asked.key not in _UNLISTED or id(day) in used_days):
-                across.append((day, asked))
+                across.append((day, key, asked))
         if used:
             uses[stage][home] = with_excluded[stage][home] = _days.home_use(used)
         if left_out := [day for day in days if id(day) in excluded]:
@@ -94,15 +94,15 @@ def _design(
 
 
 def _ask_across(
-    across: list[tuple[Day, Text]], visit_count: int, questions: Questions
+    across: list[tuple[Day, str, Text]], visit_count: int, questions: Questions
 ) -> set[tuple[str, Stage, str]]:
     """Homes use some fuels only now and then, so a few that are left off a list are no doubt."""
-    unlisted = [(day, asked.params["fuel"]) for day, asked in across if asked.key in _UNLISTED]
+    unlisted = [(day, key) for day, key, asked in across if asked.key in _UNLISTED]
     if len({id(day) for day, _ in unlisted}) > rules.MOST_UNLISTED_SHARE * visit_count:
         questions.doubts |= {"vanished", "appeared"}
-    for day, question in across:
+    for day, _, question in across:
         questions.of_day(day, question)
-    return {(day.home.strip(), day.stage, fuel_key(str(name))) for day, name in unlisted}
+    return {(day.home.strip(), day.stage, key) for day, key in unlisted}
 
 
 def _ask_about_codes(homes: list[str], questions: Questions) -> None:
