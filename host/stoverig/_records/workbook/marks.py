@@ -18,8 +18,8 @@ _Found = Iterator[tuple[tuple[str, int, int], Mark]]
 
 _BUILT_IN_PERCENT = {"9": "0%", "10": "0.00%"}
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-# An error cell's type, or the end of a formula that no value follows.
-_ERROR_OR_NO_RESULT = re.compile(rb"""["']e["']|(?:[/:]f\s*>|[<:]f\b[^<>]*/>)(?!<v>[^<])""")
+# The end of a formula that no value follows.
+_NO_RESULT = re.compile(rb"(?:[/:]f\s*>|[<:]f\b[^<>]*/>)(?!<v>[^<])")
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:%s:1.0}"
 _TABLE, _OFFICE = _ODS % "table", _ODS % "office"
 _LIBREOFFICE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
@@ -56,7 +56,7 @@ def _xlsx(archive: zipfile.ZipFile, sheets: Collection[str]) -> _Found:
         link = next(value for name, value in sheet.items() if name.endswith("}id"))
         xml = content(targets[link])
         # A long sheet is slow to parse, and most have nothing to find.
-        if not percent and b"sheetData" in xml and not _ERROR_OR_NO_RESULT.search(xml):
+        if not percent and b"sheetData" in xml and not _may_lack_a_value(xml):
             continue
         for row, column, cell in _xlsx_cells(xml):
             place = (sheet.get("name", ""), row, column)
@@ -67,6 +67,12 @@ def _xlsx(archive: zipfile.ZipFile, sheets: Collection[str]) -> _Found:
                 yield place, "uncalculated"
             elif int(cell.get("s", 0)) in percent:
                 yield place, "percent"
+
+
+def _may_lack_a_value(sheet: bytes) -> bool:
+    has_errors = b'"e"' in sheet or b"'e'" in sheet
+    has_formulas = b"<f" in sheet or b":f" in sheet
+    return has_errors or (has_formulas and bool(_NO_RESULT.search(sheet)))
 
 
 def _xlsx_cells(sheet: bytes) -> Iterator[tuple[int, int, Element]]:
