@@ -114,6 +114,15 @@ MESSAGES: Messages = {
         "{name}: {rate:.2f} kg a day. Used: {kg:.2f} kg, in {days:.1f} days observed.",
         "{name}: {rate:.2f} kg al día. Usado: {kg:.2f} kg, en {days:.1f} días observados.",
     ),
+    "answer.brief_stove": (
+        "{name}: only {hours:.1f} h observed, too few for a daily rate. Cooking events: {count}.",
+        "{name}: solo {hours:.1f} h observadas, pocas para un promedio diario. Eventos de cocina: "
+        "{count}.",
+    ),
+    "answer.brief_fuel": (
+        "{name}: only {hours:.1f} h observed, too few for a daily rate. Used: {kg:.2f} kg.",
+        "{name}: solo {hours:.1f} h observadas, pocas para un promedio diario. Usado: {kg:.2f} kg.",
+    ),
     "answer.unknown": (
         "{name}: use unknown. Its readings are too few or never change: check the sensor.",
         "{name}: uso desconocido. Sus lecturas son muy pocas o nunca cambian: revise el sensor.",

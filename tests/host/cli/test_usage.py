@@ -45,6 +45,15 @@ def usage(capsys):
     return run
 
 
+def test_one_morning_is_not_spoken_of_as_a_daily_rate(home, usage):
+    heads, *rows = home.read_text(encoding="utf-8").split("\n")
+    home.write_text("\n".join([heads, *rows[96:138]]), encoding="utf-8")
+    said = " ".join(usage(home, "--stove", "nueva", "--fuel", "lena").split())
+    assert "too few for a daily rate. Cooking events: 1." in said
+    assert "too few for a daily rate. Used: 2.27 kg." in said
+    assert "kg a day" not in said
+
+
 def test_units_are_converted_and_said(home, usage):
     found = json.loads(usage(home, *HOME, "--json"))
     new, old = found["stoves"]

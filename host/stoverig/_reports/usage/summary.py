@@ -9,6 +9,8 @@ from shared_calc._usage.notes import count_sunlike
 
 # A stove that is kept for some dishes may well rest for a day or two.
 _DAYS_TO_CALL_IDLE = 2.9
+# Fewer hours may hold all of a day's meals, or none.
+_HOURS_FOR_A_RATE = 20
 
 
 def answers(usage: Usage) -> list[Text]:
@@ -46,6 +48,9 @@ def _may_be_sun(usage: Usage, stove: StoveUsage) -> bool:
 def _stove_answer(stove: StoveUsage) -> Text:
     if stove.events_per_day is None:
         return Text("usage.answer.unknown", name=stove.name)
+    if (hours := 24 * stove.observed_days) < _HOURS_FOR_A_RATE:
+        count = len(stove.events)
+        return Text("usage.answer.brief_stove", name=stove.name, hours=hours, count=count)
     if not stove.events:
         key = "in_doubt" if stove.is_in_doubt else "idle"
         return Text(f"usage.answer.{key}", name=stove.name, days=stove.observed_days)
@@ -64,6 +69,8 @@ def _fuel_answer(fuel: FuelUsage) -> Text:
         return Text(
             f"usage.answer.{'unweighed' if fuel.is_cylinder else 'unknown'}", name=fuel.name
         )
+    if (hours := 24 * fuel.observed_days) < _HOURS_FOR_A_RATE:
+        return Text("usage.answer.brief_fuel", name=fuel.name, hours=hours, kg=fuel.used_kg)
     figures = {"rate": fuel.kg_per_day, "kg": fuel.used_kg, "days": fuel.observed_days}
     return Text("usage.answer.fuel", name=fuel.name, **figures)
 
