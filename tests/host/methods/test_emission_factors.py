@@ -44,6 +44,7 @@ def test_the_simulated_stove_s_factors_are_recovered(altitude_m, faults):
     assert statuses(flight.results, "sensor") == ({"pass", "warn"} if altitude_m else {"pass"})
 
 
+@thorough
 def test_smoke_beyond_the_sensors_range_is_counted_and_flagged():
     flight = fly("carbon-balance", dilution=0.2, answers={"_phases": 1})
     phase = flight.record["replicates"][0]["phases"][0]
@@ -59,6 +60,7 @@ def boiling(tmp_path_factory):
     return folder, fly("wbt", answers=answers, folder=folder, speed=4, moisture_wet_pct=12)
 
 
+@thorough
 def test_a_wbt_with_gas_sensors_has_its_emitted_co_and_tiers(boiling):
     _, flight = boiling
     (day,) = flight.record["replicates"]

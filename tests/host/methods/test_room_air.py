@@ -125,6 +125,7 @@ def test_a_logger_s_file_serves_in_place_of_a_rig(tmp_path):
     assert factor == pytest.approx(1000 * emission_g_min / 20, rel=0.02)
 
 
+@thorough
 def test_a_plancha_test_takes_its_sites_from_the_rig(monkeypatch):
     leaky = {"speed": 8, "vessels": 1, "leak_fraction": 0.05}
     scenario = scenario_for("plancha", leaky, {"_replicates": 1})

@@ -6,6 +6,7 @@ from stoverig._cli.main import main
 from stoverig._simulator.bench import scenario_for
 from stoverig._simulator.process import find_micropython
 from tests.support.cli import refusal, stoverig, stoverig_json
+from tests.support.thorough import thorough
 
 
 def test_the_demo_is_a_whole_sound_test_and_leaves_a_report(tmp_path, monkeypatch):
@@ -60,6 +61,7 @@ def test_a_seed_repeats_in_a_shared_data_folder_and_the_report_opens(tmp_path, m
     assert all(run["test"] in json.dumps(stoverig_json("list", "--data", tmp_path)) for run in runs)
 
 
+@thorough
 def test_the_cheaper_probe_is_a_stated_deviation(tmp_path, monkeypatch, capsys):
     answers = {"_replicates": 1, "_sampled": False}
     monkeypatch.setattr(

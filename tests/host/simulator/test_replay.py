@@ -9,6 +9,7 @@ from stoverig._simulator.replay import Replay
 from tests.support.cli import stoverig_json
 from tests.support.guided import at
 from tests.support.paths import REFERENCE, needs_reference
+from tests.support.thorough import thorough
 
 FUEL = {"moisture_wet_pct": 12, "net_heating_value_kj_kg": 18500}
 VESSEL = {"tare_g": 800, "gross_g": [2800, 2750]}
@@ -81,6 +82,7 @@ def test_what_cannot_be_replayed_is_refused_with_its_cause(tmp_path, record, cau
 
 
 @needs_reference
+@thorough
 def test_a_calibrated_probe_has_the_firmware_call_both_real_boils():
     data = REFERENCE / "data"
     printed = stoverig_json(

@@ -52,6 +52,7 @@ def test_a_plancha_test_recovers_efficiencies_and_boil_times(altitude_m, vessels
     assert status(flight.results, "11.3.2.10") == ("pass" if "calibrated" in rig else "fail")
 
 
+@thorough
 def test_the_room_and_the_stack_agree_with_the_smoke_that_was_given_off():
     flight = fly("plancha", answers={"_sampled": True}, speed=8)
     (lit, _), results = flight.truth["sampled"], flight.results
@@ -77,6 +78,7 @@ def test_the_other_cooking_methods_recover_the_truth(method, phases):
     assert [path for path in flight.results.missing if "emitted" not in path] == []
 
 
+@thorough
 def test_a_faulty_link_loses_nothing(plain):
     flight = fly("plancha", faults=["link"], every_s=60, **SHORT)
     assert set(flight.faults) >= {*MESSAGE_FAULTS, *BREAKS, *OUTAGES}
@@ -88,6 +90,7 @@ def test_a_faulty_link_loses_nothing(plain):
 @pytest.mark.parametrize(
     ("group", "cause", "every_s"), [("power", "power", 300), ("sensors", "sensor", 60)]
 )
+@thorough
 def test_lost_readings_are_flagged_where_they_were_lost(group, cause, every_s):
     flight = fly("plancha", faults=[group], every_s=every_s, **SHORT)
     assert len(flight.faults) > 1

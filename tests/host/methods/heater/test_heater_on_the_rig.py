@@ -118,6 +118,7 @@ def test_a_pellet_run_lasts_two_hours_and_shows_its_figures_as_it_goes():
     assert live["proportionality"] == pytest.approx(100, abs=3)
 
 
+@thorough
 def test_the_rig_calls_the_coal_bed_a_choked_train_and_a_fire_that_goes_out():
     with heater_test(categories=[1], preburn_min=3, smother_after_s=600) as test:
         advance_until(test, is_running("runs.0.preburn"))
@@ -142,6 +143,7 @@ def test_the_rig_calls_the_coal_bed_a_choked_train_and_a_fire_that_goes_out():
     assert results.get("categories_to_run") == [1, 2, 3, 4]
 
 
+@thorough
 def test_the_rig_weighs_the_trial_of_the_secondary_air_and_calls_its_first_adjustment():
     with heater_test({"_try_secondary_air": True, "secondary_air.exempt": False}) as test:
         advance_until(test, is_running("secondary_air"))
