@@ -31,7 +31,7 @@ from stoverig._procedures.typed import (
 )
 from stoverig._procedures.view import FieldView, StepView, View, Words
 from stoverig._rigs.calibration import in_force, synchronise
-from stoverig._rigs.home.readings import CHANNELS as HOME_CHANNELS
+from stoverig._rigs.home.channels import CHANNELS as HOME_CHANNELS
 from stoverig._store import Moment, StoredTest
 from stoverig._store.entries import (
     BegunData,

@@ -7,8 +7,9 @@ from datetime import date, datetime
 from shared_calc import Text
 from stoverig._rigs.boards import rig_settings
 from stoverig._rigs.connection import Connection
+from stoverig._rigs.home.channels import CHANNELS, HOLDER_CHANNELS
 from stoverig._rigs.home.readiness import unsent_blocks
-from stoverig._rigs.home.readings import CHANNELS, HOLDER_CHANNELS, HomeReadings, read_stay
+from stoverig._rigs.home.readings import HomeReadings, read_stay
 from stoverig._rigs.home.stays import collect, leave, stays_of
 from stoverig._rigs.station import Station
 from stoverig._simulator.bench import simulated_station

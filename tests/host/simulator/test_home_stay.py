@@ -4,7 +4,8 @@ from datetime import datetime
 
 import pytest
 
-from stoverig._rigs.home.readings import CHANNELS, HOLDER_CHANNELS, STOVE_CHANNELS, read_stay
+from stoverig._rigs.home.channels import CHANNELS, HOLDER_CHANNELS, STOVE_CHANNELS
+from stoverig._rigs.home.readings import read_stay
 from stoverig._rigs.home.stays import stays_of
 from stoverig._rigs.station import Station
 from stoverig._simulator import VirtualClock

@@ -10,7 +10,7 @@ from stoverig._base.possible_dates import DAY_S, clock_text
 from stoverig._rigs.boards import days_of_flash
 from stoverig._rigs.calibration import in_force
 from stoverig._rigs.home.calibrating import is_holder
-from stoverig._rigs.home.readings import CHANNELS
+from stoverig._rigs.home.channels import CHANNELS
 from stoverig._rigs.home_clock.keeper import ClockState
 from stoverig._rigs.home_clock.notes import notes_of
 from stoverig._rigs.link.collector import RigState

@@ -10,6 +10,7 @@ from shared_calc._usage import Fuel, Stove, Stretch, Usage, work_out_usage
 from stoverig._base.channels import cause_advice, channel_label
 from stoverig._base.wire_format import wire
 from stoverig._rigs.home.calibrating import Converter, is_holder
+from stoverig._rigs.home.channels import CHANNELS
 from stoverig._rigs.home.extent import handover, legs_of
 from stoverig._rigs.home.stays import Stay
 from stoverig._rigs.home_clock.dating import BootClock, date_boots
@@ -17,10 +18,6 @@ from stoverig._rigs.home_clock.notes import notes_of
 from stoverig._store import Moment, Store
 from stoverig._store.block_rows import LAST, BlockRow
 from stoverig._store.blocks import Leg
-
-STOVE_CHANNELS = ("stove1_c", "stove2_c", "stove3_c")
-HOLDER_CHANNELS = ("holder1_counts", "holder2_counts")
-CHANNELS = STOVE_CHANNELS + HOLDER_CHANNELS
 
 Column = list[float | None]
 

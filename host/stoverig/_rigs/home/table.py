@@ -13,7 +13,8 @@ from pathlib import Path
 
 from shared_calc import InputError, Text
 from stoverig._rigs.home.calibrating import is_holder
-from stoverig._rigs.home.readings import CHANNELS, Boot, HomeReadings
+from stoverig._rigs.home.channels import CHANNELS
+from stoverig._rigs.home.readings import Boot, HomeReadings
 from stoverig._rigs.home.table_opening import PLACE
 
 # The channel comes first, so that no spreadsheet takes a typed name for a formula.
